@@ -1,0 +1,169 @@
+package org.debye.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.debye.cli.internal.console.Console;
+import org.debye.cli.internal.console.Version;
+import org.debye.cli.internal.elsize.ElsizeCommand;
+import org.debye.cli.internal.md.MdCommand;
+import org.debye.cli.internal.mmpbsa.MmpbsaCommand;
+import org.debye.core.InputException;
+import org.debye.core.internal.text.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The debye command. */
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int MISUSED = 2;
+    private static final List<String> COMMANDS = List.of("mmpbsa", "md", "elsize");
+
+    private Main() {}
+
+    @Command(
+            name = "debye",
+            synopsisSubcommandLabel = "COMMAND",
+            description = "Implicit solvent and continuum electrostatics.",
+            footer = {
+                "",
+                "Example:",
+                "  debye mmpbsa -cp complex.prmtop -y md.nc --ligand :LIG --salt 0.15",
+                "",
+                "debye COMMAND --help describes a command."
+            })
+    private static final class Root {
+        @Option(
+                names = {"-h", "--help"},
+                usageHelp = true,
+                description = "Show this help.")
+        boolean help;
+
+        @Option(
+                names = {"-V", "--version"},
+                description = "Show the version.")
+        boolean version;
+    }
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        VectorModule.load();
+        System.exit(run(args, stream(FileDescriptor.out), stream(FileDescriptor.err)));
+    }
+
+    private static PrintWriter stream(FileDescriptor descriptor) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), true);
+    }
+
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        Console console = new Console(out, err);
+        try {
+            int status = dispatch(args, console);
+            if (out.checkError()) {
+                throw new InputException("cannot write to standard output");
+            }
+            return status;
+        } catch (ParameterException e) {
+            console.error(misuse(e));
+            return MISUSED;
+        } catch (InputException | UncheckedIOException | IllegalArgumentException e) {
+            console.error(String.valueOf(e.getMessage()), e);
+        } catch (OutOfMemoryError e) {
+            console.error(
+                    "out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB to use; try fewer --threads, or allow more with DEBYE_JAVA_OPTS=-Xmx8g",
+                    e);
+        } catch (RuntimeException e) {
+            console.error("a fault in Debye itself (" + e + "); please report it, with what DEBYE_DEBUG=1 prints", e);
+        }
+        return FAILED;
+    }
+
+    private static int dispatch(String[] args, Console console) {
+        if (args.length > 0 && COMMANDS.contains(args[0])) {
+            // Only the command that was asked for is built, since reflecting on each costs start-up time.
+            Runnable command = command(args[0], console);
+            CommandLine line = configured(new CommandLine(command).setCommandName("debye " + args[0]));
+            if (line.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
+                line.usage(console.out(), CommandLine.Help.Ansi.OFF);
+            } else {
+                command.run();
+            }
+            return 0;
+        }
+        Root root = new Root();
+        CommandLine line = configured(new CommandLine(root));
+        if (args.length > 0 && !args[0].startsWith("-") && !args[0].equals("help")) {
+            throw new ParameterException(
+                    line,
+                    "there is no command " + Words.quote(args[0])
+                            + Words.closest(args[0], COMMANDS)
+                                    .map(name -> "; did you mean " + name + "?")
+                                    .orElse("; the commands are " + String.join(", ", COMMANDS)));
+        }
+        if (args.length > 0 && args[0].equals("help")) {
+            return dispatch(
+                    args.length > 1 && COMMANDS.contains(args[1])
+                            ? new String[] {args[1], "--help"}
+                            : new String[] {"--help"},
+                    console);
+        }
+        line.parseArgs(args);
+        if (root.version) {
+            console.out().println("Debye " + Version.NUMBER);
+        } else {
+            COMMANDS.forEach(name -> line.addSubcommand(name, command(name, console)));
+            line.usage(console.out(), CommandLine.Help.Ansi.OFF);
+        }
+        return args.length == 0 ? MISUSED : 0;
+    }
+
+    private static Runnable command(String name, Console console) {
+        return switch (name) {
+            case "mmpbsa" -> new MmpbsaCommand(console);
+            case "md" -> new MdCommand(console);
+            default -> new ElsizeCommand(console);
+        };
+    }
+
+    private static CommandLine configured(CommandLine line) {
+        // Masks start with @, and Amber's flags have one dash and several letters.
+        line.setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100);
+        line.getCommandSpec()
+                .usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .longOptionsMaxWidth(24);
+
+        return line;
+    }
+
+    private static String misuse(ParameterException e) {
+        CommandSpec spec = e.getCommandLine().getCommandSpec();
+        String message = String.valueOf(e.getMessage());
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            message = word.startsWith("-")
+                    ? "there is no option " + Words.quote(word)
+                            + Words.closest(word, spec.optionsMap().keySet())
+                                    .map(name -> "; did you mean " + name + "?")
+                                    .orElse("")
+                    : "no option takes " + Words.quote(word) + "; put a mask or path with blanks in quotes";
+        }
+        return message + " (see " + spec.name() + " --help)";
+    }
+}

@@ -1,0 +1,193 @@
+package org.debye.cli.internal.mmpbsa;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.debye.cli.internal.dialect.Values;
+import org.debye.core.InputException;
+import org.debye.core.RadiusSet;
+import org.debye.core.internal.text.Words;
+import org.debye.trajectory.FrameRange;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The command line of debye mmpbsa: MMPBSA.py's flags, and the short form. */
+final class MmpbsaOptions {
+    @Option(names = "-cp", paramLabel = "FILE", description = "The dry complex topology (default: complex_prmtop).")
+    @Nullable
+    Path complex;
+
+    @Option(
+            names = "-y",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The complex's trajectories, in any format (default: mdcrd).")
+    List<Path> trajectories = new ArrayList<>();
+
+    @Option(
+            names = "--ligand",
+            paramLabel = "MASK",
+            description =
+                    "The ligand, such as :LIG or :86-98. The receptor is the rest. With no ligand, only the complex is scored.")
+    @Nullable
+    String ligandMask;
+
+    @Option(
+            names = "-rp",
+            paramLabel = "FILE",
+            description = "The receptor's topology, with -lp, in place of --ligand.")
+    @Nullable
+    Path receptor;
+
+    @Option(names = "-lp", paramLabel = "FILE", description = "The ligand's topology.")
+    @Nullable
+    Path ligand;
+
+    @Option(names = "-sp", paramLabel = "FILE", description = "The topology of the trajectories, if they hold solvent.")
+    @Nullable
+    Path solvated;
+
+    @Option(
+            names = "-i",
+            paramLabel = "FILE",
+            description = "An input file of MMPBSA.py. The next four options override it.")
+    @Nullable
+    Path input;
+
+    @Option(names = "--model", paramLabel = "NAME", description = "hct, obc1, obc2 (the default), gbn or gbn2.")
+    @Nullable
+    String model;
+
+    @Option(names = "--salt", paramLabel = "MOLAR", description = "1:1 salt, mol/L (default: 0).")
+    @Nullable
+    String salt;
+
+    @Option(
+            names = "--frames",
+            paramLabel = "FIRST:LAST:STEP",
+            description = "Frames from 1, such as 1:500:5, 100: or ::10 (default: all).")
+    @Nullable
+    String frames;
+
+    @Option(
+            names = "--radii",
+            paramLabel = "SET",
+            description = "bondi, amber6, mbondi, mbondi2 or mbondi3 (default: the topology's).")
+    @Nullable
+    RadiusSet radii;
+
+    @Option(names = "-o", paramLabel = "FILE", description = "The results (default: FINAL_RESULTS_MMPBSA.dat).")
+    Path results = Path.of("FINAL_RESULTS_MMPBSA.dat");
+
+    @Option(names = "-eo", paramLabel = "FILE", description = "Each frame's energies, as CSV.")
+    @Nullable
+    Path frameEnergies;
+
+    @Option(names = "--resume", description = "Go on from the journal of a run that was stopped.")
+    boolean resume;
+
+    @Option(names = "--skip-bad-frames", description = "Leave out and list frames that cannot be scored.")
+    boolean skipBadFrames;
+
+    // These only name scratch files, or files of calculations that the input file would have to ask for.
+    @Option(
+            names = {"-prefix", "-do", "-deo", "-xvvfile"},
+            hidden = true)
+    List<String> unused = new ArrayList<>();
+
+    @Option(names = "--clean", hidden = true)
+    boolean clean;
+
+    @Option(
+            names = {"-make-mdins", "-use-mdins", "-rewrite-output"},
+            hidden = true)
+    boolean needsScratchFiles;
+
+    @Option(
+            names = {"-yr", "-yl", "-srp", "-slp"},
+            arity = "1..*",
+            hidden = true)
+    List<String> ownTrajectories = new ArrayList<>();
+
+    @Option(
+            names = {"-mc", "-mr", "-ml"},
+            hidden = true)
+    List<String> mutants = new ArrayList<>();
+
+    void check() {
+        if (needsScratchFiles) {
+            throw new InputException(
+                    "-make-mdins, -use-mdins and -rewrite-output work on MMPBSA.py's scratch files, and Debye writes none; put the settings in the input file and run again");
+        }
+        if (!ownTrajectories.isEmpty()) {
+            throw new InputException(
+                    "-yr, -yl, -srp and -slp ask for a multiple-trajectory run, which this version of Debye does not have");
+        }
+        if (!mutants.isEmpty()) {
+            throw new InputException(
+                    "-mc, -mr and -ml ask for alanine scanning, which this version of Debye does not have");
+        }
+        if ((receptor == null) != (ligand == null)) {
+            throw new InputException("give both -rp and -lp, or neither and --ligand MASK");
+        }
+    }
+
+    List<Path> trajectoryFiles() {
+        return trajectories.isEmpty() ? List.of(Path.of("mdcrd")) : trajectories;
+    }
+
+    /** Empty if the complex is to be cut out of the solvated topology. */
+    Optional<Path> complexFile() {
+        Path usual = Path.of("complex_prmtop");
+        boolean fromSolvated = solvated != null && (ligandMask != null || !Files.exists(usual));
+        if (complex == null && !fromSolvated && !Files.exists(usual)) {
+            throw new InputException("give the complex's topology with -cp (see debye mmpbsa --help)");
+        }
+        return complex != null ? Optional.of(complex) : fromSolvated ? Optional.empty() : Optional.of(usual);
+    }
+
+    /** Each topology that was given, by its role. */
+    Map<String, Path> topologyFiles() {
+        Map<String, Path> files = new LinkedHashMap<>();
+        Optional.ofNullable(solvated).ifPresent(path -> files.put("solvated", path));
+        complexFile().ifPresent(path -> files.put("complex", path));
+        Optional.ofNullable(receptor).ifPresent(path -> files.put("receptor", path));
+        Optional.ofNullable(ligand).ifPresent(path -> files.put("ligand", path));
+        return files;
+    }
+
+    FrameRange frameRange(Values general) {
+        if (frames == null) {
+            long first = (long) general.real("startframe");
+            long last = general.has("endframe") ? (long) general.real("endframe") : Long.MAX_VALUE;
+            if (last < first) {
+                throw general.error("startframe", "startframe=" + first + " comes after endframe=" + last);
+            }
+            return new FrameRange(first, last, (long) general.real("interval"));
+        }
+        Matcher parts = Pattern.compile("(\\d{0,18})(?:([:-])(\\d{0,18})(?::(\\d{0,18}))?)?")
+                .matcher(frames.strip());
+        if (frames.isBlank() || !parts.matches()) {
+            throw new InputException("--frames must be FIRST:LAST:STEP, such as 1:500:5, not " + Words.quote(frames));
+        }
+        long first = number(parts.group(1), 1);
+        try {
+            return new FrameRange(
+                    first,
+                    parts.group(2) == null ? first : number(parts.group(3), Long.MAX_VALUE),
+                    number(parts.group(4), 1));
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--frames " + frames + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static long number(@Nullable String digits, long fallback) {
+        return digits == null || digits.isEmpty() ? fallback : Long.parseLong(digits);
+    }
+}

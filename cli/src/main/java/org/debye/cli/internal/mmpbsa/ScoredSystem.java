@@ -1,0 +1,123 @@
+package org.debye.cli.internal.mmpbsa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.debye.cli.internal.dialect.Values;
+import org.debye.core.Coordinates;
+import org.debye.core.Listener;
+import org.debye.core.Mask;
+import org.debye.core.RadiusSet;
+import org.debye.core.Topology;
+import org.debye.formats.Topologies;
+import org.debye.formats.Trajectories;
+import org.debye.mmpbsa.Binding;
+import org.debye.trajectory.FrameRange;
+import org.debye.trajectory.Processing;
+import org.debye.trajectory.Stripping;
+import org.debye.trajectory.internal.FrameWork;
+import org.debye.trajectory.internal.PostProcessor;
+
+/** The molecules of a run, and how they are found in its frames. */
+record ScoredSystem(Binding binding, Optional<Stripping> stripping) {
+    private static final List<RadiusSet> PB_RADII =
+            List.of(RadiusSet.BONDI, RadiusSet.MBONDI, RadiusSet.MBONDI2, RadiusSet.MBONDI3);
+
+    static ScoredSystem of(MmpbsaOptions options, Values general, FrameRange frames, Listener listener) {
+        Optional<Topology> dry = options.complexFile().map(Topologies::read);
+        Optional<Stripping> stripping = Optional.ofNullable(options.solvated)
+                .map(Topologies::read)
+                .map(solvated -> general.mask("strip_mask")
+                        .map(mask -> Stripping.of(solvated, mask))
+                        .orElseGet(() -> dry.map(solute -> Stripping.toMatch(solvated, solute))
+                                .orElseGet(() -> Stripping.of(solvated))));
+        List<Topology> topologies = new ArrayList<>(
+                List.of(dry.orElseGet(() -> stripping.orElseThrow().solute())));
+        stripping.ifPresent(chosen -> {
+            chosen.requireMatch(topologies.get(0));
+            listener.note(
+                    "stripping " + (chosen.removed().isEmpty() ? "nothing" : chosen.removed()) + " from each frame");
+        });
+        if (stripping.isEmpty()
+                && general.mask("strip_mask")
+                        .filter(mask -> mask.needsPositions() || mask.select(topologies.get(0)).length > 0)
+                        .isPresent()) {
+            listener.warning("strip_mask applies only to a solvated topology (-sp), so what it selects in "
+                    + topologies.get(0).source() + " is scored");
+        }
+        if (options.receptor != null && options.ligand != null) {
+            topologies.add(Topologies.read(options.receptor));
+            topologies.add(Topologies.read(options.ligand));
+        }
+        radii(options, general, topologies, listener)
+                .ifPresent(set -> topologies.replaceAll(topology -> topology.withRadii(set)));
+        return new ScoredSystem(
+                binding(
+                        options,
+                        general,
+                        topologies,
+                        () -> firstPositions(options, topologies.get(0), stripping, frames)),
+                stripping);
+    }
+
+    private static Optional<RadiusSet> radii(
+            MmpbsaOptions options, Values general, List<Topology> topologies, Listener listener) {
+        if (options.radii != null || general.has("PBRadii")) {
+            return Optional.of(options.radii != null ? options.radii : PB_RADII.get(general.integer("PBRadii") - 1));
+        }
+        Optional<Topology> bare =
+                topologies.stream().filter(topology -> !topology.hasRadii()).findFirst();
+        bare.ifPresent(topology ->
+                listener.note(topology.source() + " has no radii, so mbondi2 radii are used; --radii chooses others"));
+        return bare.map(topology -> RadiusSet.MBONDI2);
+    }
+
+    private static Binding binding(
+            MmpbsaOptions options, Values general, List<Topology> topologies, Supplier<Coordinates> firstFrame) {
+        Topology complex = topologies.get(0);
+        Optional<Mask> receptor = options.ligandMask == null ? general.mask("receptor_mask") : Optional.empty();
+        Optional<Mask> ligand = Optional.ofNullable(options.ligandMask)
+                .map(Mask::parse)
+                .or(() -> general.mask("ligand_mask"))
+                .or(() -> receptor.map(mask -> Mask.parse("!(" + mask + ")")));
+        if (options.ligandMask == null && topologies.size() == 1) {
+            if (ligand.isPresent()) {
+                throw general.error(
+                        general.has("ligand_mask") ? "ligand_mask" : "receptor_mask",
+                        "this mask needs -rp and -lp; to cut the parts out of the complex instead, give --ligand '"
+                                + ligand.get() + "'");
+            }
+            return Binding.stability(complex);
+        }
+        Binding binding = topologies.size() == 1
+                ? Binding.of(
+                        complex,
+                        ligand.orElseThrow(),
+                        ligand.orElseThrow().needsPositions() ? firstFrame.get() : Coordinates.wrap())
+                : ligand.map(mask -> Binding.of(complex, topologies.get(1), topologies.get(2), mask))
+                        .orElseGet(() -> Binding.of(complex, topologies.get(1), topologies.get(2)));
+        if (receptor.isPresent()
+                && !Arrays.equals(
+                        receptor.get().select(complex),
+                        binding.partners().orElseThrow().receptorAtoms())) {
+            throw general.error(
+                    "receptor_mask", "receptor_mask and ligand_mask must cover each atom of the complex once");
+        }
+        return binding;
+    }
+
+    private static Coordinates firstPositions(
+            MmpbsaOptions options, Topology complex, Optional<Stripping> stripping, FrameRange frames) {
+        List<Coordinates> found = new ArrayList<>();
+        Processing one =
+                Processing.defaults().withThreads(1).withFrames(new FrameRange(frames.first(), frames.first(), 1));
+        PostProcessor.run(
+                Trajectories.open(options.trajectoryFiles()),
+                new FrameWork(complex, new int[0], () -> positions -> new double[0]),
+                stripping.map(one::withStripping).orElse(one),
+                () -> (row, positions) -> found.add(positions));
+        return found.get(0);
+    }
+}

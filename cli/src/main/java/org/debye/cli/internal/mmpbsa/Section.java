@@ -1,0 +1,71 @@
+package org.debye.cli.internal.mmpbsa;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.debye.core.Listener;
+import org.debye.core.Term;
+import org.debye.mmpbsa.BindingResult;
+import org.debye.mmpbsa.Species;
+import org.debye.mmpbsa.Statistic;
+
+/**
+ * One solvent's results, with MMPBSA.py's rules for what is shown.
+ *
+ * @param terms those that are printed, and the only ones that the sums include
+ */
+record Section(
+        NamedSolvent solvent,
+        BindingResult result,
+        int verbose,
+        boolean consistent,
+        List<Term> terms,
+        Statistic freeEnergy) {
+
+    static Section of(NamedSolvent solvent, BindingResult result, int verbose) {
+        boolean consistent = result.internalTermsCancel();
+        boolean showsInternal = verbose == 2 || result.isStability() || !consistent;
+        return new Section(
+                solvent,
+                result,
+                verbose,
+                consistent,
+                result.terms().stream()
+                        .filter(term -> showsInternal || !term.isInternal())
+                        .toList(),
+                result.freeEnergy());
+    }
+
+    void warn(Listener listener) {
+        if (!consistent) {
+            listener.warning(
+                    "the bonded terms of the receptor and the ligand do not add up to the complex's, so the three topologies disagree and the result is doubtful; --ligand cuts both parts out of the complex");
+        }
+    }
+
+    List<Species> species() {
+        return result.isStability() ? List.of(Species.COMPLEX) : List.of(Species.values());
+    }
+
+    /** The columns of a species' table: each term, then the gas-phase, solvation and total sums. */
+    Map<String, List<Term>> columns(Species species) {
+        String prefix = species == Species.DIFFERENCE ? "DELTA " : "";
+        Map<String, List<Term>> columns = new LinkedHashMap<>();
+        terms.forEach(term -> columns.put(term.label(), List.of(term)));
+        columns.put(prefix + "G gas", terms.stream().filter(Term::isGasPhase).toList());
+        columns.put(
+                prefix + "G solv",
+                terms.stream().filter(term -> !term.isGasPhase()).toList());
+        columns.put(prefix + "TOTAL", terms);
+        return columns;
+    }
+
+    /** In the order of {@link #columns}. */
+    List<Statistic> statistics(Species species) {
+        return result.statistics(species, List.copyOf(columns(species).values()));
+    }
+
+    static boolean isZero(Statistic statistic) {
+        return statistic.mean() == 0 && statistic.deviation() == 0;
+    }
+}

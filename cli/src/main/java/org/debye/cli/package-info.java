@@ -1,0 +1,5 @@
+/** The entry point of the debye command. */
+@NullMarked
+package org.debye.cli;
+
+import org.jspecify.annotations.NullMarked;

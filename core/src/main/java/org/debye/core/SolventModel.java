@@ -1,0 +1,34 @@
+package org.debye.core;
+
+import java.util.List;
+import java.util.Map;
+
+/** A solvent and its settings. Immutable, and shared between threads. */
+public interface SolventModel {
+
+    /** The terms that its potentials give. */
+    List<Term> terms();
+
+    /** How this solvent changes the solute's own Coulomb energy. */
+    SoluteMedium soluteMedium();
+
+    /** Every setting that can change a result, by name, as numbers, booleans or strings. */
+    Map<String, Object> settings();
+
+    /** The solvation energy of a solute, without its gas-phase energy. */
+    Potential bind(Topology solute, Precision precision);
+
+    default Potential bind(Topology solute) {
+        return bind(solute, Precision.fastest());
+    }
+
+    /** The solvation energies of a complex and its parts. A model overrides this to share work between them. */
+    default ComplexPotential bind(Partners partners, Precision precision) {
+        return ComplexPotential.separately(partners, solute -> bind(solute, precision));
+    }
+
+    /** What a user should know before trusting this model on this solute. */
+    default List<String> warnings(Topology solute) {
+        return List.of();
+    }
+}

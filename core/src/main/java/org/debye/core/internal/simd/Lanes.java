@@ -1,0 +1,31 @@
+package org.debye.core.internal.simd;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The vector shape of this machine.
+ *
+ * <p>Kernels never pass vectors to methods of ours: if the JIT does not inline such a call, every vector is boxed.
+ * They also avoid {@code reduceLanes}, {@code EXP} and {@code LOG}, whose bits change once the code is compiled.
+ */
+public final class Lanes {
+    /** The most lanes that are ever used. Arrays are padded to a multiple of it. */
+    public static final int MOST = 16;
+
+    public static final VectorSpecies<Float> FLOATS =
+            FloatVector.SPECIES_PREFERRED.length() > MOST ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    public static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+    public static final int COUNT = FLOATS.length();
+
+    private Lanes() {}
+
+    /** Sums the lanes of the {@code vector}-th vector in an array, in a fixed order. */
+    public static double sum(float[] stored, int vector) {
+        double sum = 0;
+        for (int lane = vector * COUNT; lane < (vector + 1) * COUNT; lane += 2) {
+            sum += stored[lane] + stored[lane + 1];
+        }
+        return sum;
+    }
+}

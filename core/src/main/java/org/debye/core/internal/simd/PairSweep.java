@@ -1,0 +1,133 @@
+package org.debye.core.internal.simd;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.debye.core.Forces;
+
+/**
+ * Visits each pair of atoms once, a row at a time: one atom against vectors of others.
+ *
+ * <p>For each row it fills {@link #columns} and {@link #squaredDistances}, and the caller runs its kernels over them. A
+ * pair that must not count has an infinite distance. Columns come in panels, so that a row's arrays stay in the
+ * first-level cache and single-precision sums stay short.
+ */
+public final class PairSweep {
+    private static final int PANEL = 1024;
+    private static final int BLOCK = AtomBlocks.BLOCK;
+
+    private final AtomBlocks blocks;
+    private final Columns columns;
+    private final float[] r2;
+    private final float[] fx;
+    private final float[] fy;
+    private final float[] fz;
+    private final float[] sums = new float[3 * Lanes.COUNT];
+
+    public PairSweep(AtomBlocks blocks) {
+        this.blocks = blocks;
+        columns = new Columns(PANEL);
+        r2 = new float[blocks.slots()];
+        fx = new float[blocks.slots()];
+        fy = new float[blocks.slots()];
+        fz = new float[blocks.slots()];
+    }
+
+    public Columns columns() {
+        return columns;
+    }
+
+    /** An empty list with room for any row's columns. */
+    public Columns newColumns() {
+        return new Columns(PANEL);
+    }
+
+    /** By slot, in Å²; valid in the row's columns. */
+    public float[] squaredDistances() {
+        return r2;
+    }
+
+    /** Visits the pairs no further apart than {@code cutoff} Å; {@code row} gets the slot of the row's atom. */
+    public void withCutoff(int rowGroup, int columnGroup, double cutoff, IntConsumer row) {
+        float cutoffSquared = (float) (cutoff * cutoff);
+        within(
+                rowGroup,
+                columnGroup,
+                cutoff,
+                cutoff >= blocks.diameter()
+                        ? row
+                        : slot -> {
+                            RowKernels.cut(columns, r2, cutoffSquared);
+                            row.accept(slot);
+                        });
+    }
+
+    /** Visits at least the pairs within {@code reach} Å. */
+    public void within(int rowGroup, int columnGroup, double reach, IntConsumer row) {
+        boolean triangle = rowGroup == columnGroup;
+        int columnEnd = blocks.end(columnGroup);
+        for (int panel = blocks.start(columnGroup); panel < columnEnd; panel += PANEL) {
+            int panelEnd = Math.min(panel + PANEL, columnEnd);
+            int rowEnd = triangle ? panelEnd : blocks.end(rowGroup);
+            for (int block = blocks.start(rowGroup); block < rowEnd; block += BLOCK) {
+                listColumns(block, triangle ? Math.max(panel, block) : panel, panelEnd, reach);
+                if (columns.count > 0) {
+                    visitBlock(block, Math.min(block + BLOCK, rowEnd), triangle && block >= panel, row);
+                }
+            }
+        }
+    }
+
+    private void listColumns(int rowBlock, int from, int to, double reach) {
+        boolean all = reach >= blocks.diameter();
+        double reachSquared = (reach + 0.01) * (reach + 0.01);
+        columns.count = 0;
+        for (int block = from; block < to; block += BLOCK) {
+            if (all || blocks.gapSquared(rowBlock, block) <= reachSquared) {
+                for (int slot = block; slot < block + BLOCK; slot += Lanes.COUNT) {
+                    columns.starts[columns.count++] = slot;
+                }
+            }
+        }
+    }
+
+    private void visitBlock(int from, int to, boolean onDiagonal, IntConsumer row) {
+        for (int i = from; i < to; i++) {
+            RowKernels.squaredDistances(columns, blocks.x, blocks.y, blocks.z, i, r2);
+            if (onDiagonal) {
+                Arrays.fill(r2, from, i + 1, Float.POSITIVE_INFINITY);
+            }
+            row.accept(i);
+        }
+    }
+
+    /** Leaves these slots out of the present row. */
+    public void omit(int[] slots) {
+        for (int slot : slots) {
+            r2[slot] = Float.POSITIVE_INFINITY;
+        }
+    }
+
+    /** Gathers the forces of the present row, given (dE/dr)/r for each pair. */
+    public void push(int row, float[] slopes) {
+        RowKernels.push(columns, blocks.x, blocks.y, blocks.z, row, slopes, fx, fy, fz, sums);
+        fx[row] += (float) Lanes.sum(sums, 0);
+        fy[row] += (float) Lanes.sum(sums, 1);
+        fz[row] += (float) Lanes.sum(sums, 2);
+    }
+
+    /** Adds the gathered forces to {@code forces}, and forgets them. */
+    public void drainForces(Forces forces) {
+        double[] xyz = forces.array();
+        for (int slot = 0; slot < blocks.slots(); slot++) {
+            int atom = blocks.atomAt(slot);
+            if (atom >= 0) {
+                xyz[3 * atom] += fx[slot];
+                xyz[3 * atom + 1] += fy[slot];
+                xyz[3 * atom + 2] += fz[slot];
+            }
+        }
+        Arrays.fill(fx, 0);
+        Arrays.fill(fy, 0);
+        Arrays.fill(fz, 0);
+    }
+}

@@ -1,0 +1,80 @@
+package org.debye.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.debye.core.Coordinates;
+import org.debye.core.Frame;
+import org.debye.core.FrameReader;
+import org.debye.core.InputException;
+import org.debye.core.Listener;
+import org.debye.core.Topology;
+import org.debye.core.Trajectory;
+import org.debye.formats.internal.amber.MdcrdFrames;
+import org.debye.formats.internal.amber.NetcdfFrames;
+import org.debye.formats.internal.amber.RestartFrame;
+import org.debye.formats.internal.charmm.DcdFrames;
+import org.debye.formats.internal.io.ByteSource;
+import org.debye.formats.internal.io.Lines;
+import org.debye.formats.internal.pdb.PdbFrames;
+import org.debye.formats.internal.pdb.PqrFrame;
+
+/** Opens trajectories and single structures: NetCDF, mdcrd, DCD, restarts, PDB and PQR, gzipped or not. */
+public final class Trajectories {
+    private Trajectories() {}
+
+    public static Trajectory open(Path path) {
+        return open(List.of(path));
+    }
+
+    /** The frames of several files, one after another. They are read when they are needed. */
+    public static Trajectory open(List<Path> paths) {
+        List<Path> kept = List.copyOf(paths);
+        return (topology, listener) -> new JoinedFrames(kept, topology, listener);
+    }
+
+    /** The positions in a file's first frame. */
+    public static Coordinates firstFrame(Path path, Topology topology) {
+        try (FrameReader reader = read(path, topology, Listener.SILENT)) {
+            Frame frame = reader.next();
+            if (frame == null) {
+                throw new InputException(path + " does not hold one whole frame of the " + topology.atomCount()
+                        + " atoms of " + topology.source());
+            }
+            return frame.positions();
+        }
+    }
+
+    static FrameReader read(Path path, Topology topology, Listener listener) {
+        FileFormat format = FileFormat.of(path);
+        return switch (format) {
+            case NETCDF ->
+                closingOnFailure(
+                        new ByteSource(path),
+                        source -> new NetcdfFrames(source, topology, listener),
+                        ByteSource::close);
+            case DCD ->
+                closingOnFailure(
+                        new ByteSource(path), source -> new DcdFrames(source, topology, listener), ByteSource::close);
+            case PQR ->
+                closingOnFailure(
+                        new ByteSource(path), source -> new PqrFrame(source, topology, listener), ByteSource::close);
+            case MDCRD ->
+                closingOnFailure(new Lines(path), lines -> new MdcrdFrames(lines, topology, listener), Lines::close);
+            case RESTART ->
+                closingOnFailure(new Lines(path), lines -> new RestartFrame(lines, topology, listener), Lines::close);
+            case PDB -> new PdbFrames(new Lines(path), topology, listener);
+            default -> throw format.insteadOf(path, "coordinates (NetCDF, mdcrd, DCD, a restart, PDB or PQR)");
+        };
+    }
+
+    private static <S> FrameReader closingOnFailure(S source, Function<S, FrameReader> reader, Consumer<S> close) {
+        try {
+            return reader.apply(source);
+        } catch (RuntimeException e) {
+            close.accept(source);
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.debye.formats.internal.amber;
+
+import java.util.Objects;
+import org.debye.core.Coordinates;
+import org.debye.core.Frame;
+import org.debye.core.Listener;
+import org.debye.core.Topology;
+import org.debye.core.internal.text.Numbers;
+import org.debye.core.internal.text.Words;
+import org.debye.formats.internal.io.FileFrames;
+import org.debye.formats.internal.io.Lines;
+import org.debye.formats.internal.io.NumberFields;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an Amber text restart (inpcrd, rst7) as one frame. */
+public final class RestartFrame extends FileFrames {
+    private static final int WIDTH = 12;
+
+    private final Lines lines;
+    private final NumberFields fields = new NumberFields();
+
+    public RestartFrame(Lines lines, Topology topology, Listener listener) {
+        super(lines.source(), topology, listener);
+        this.lines = lines;
+        lines.next();
+        String counts = Objects.requireNonNullElse(lines.nextFilled(), "");
+        requireAtoms((long) Numbers.parse(counts.strip().split("\\s+", 2)[0]));
+    }
+
+    @Override
+    protected @Nullable Frame readFrame() {
+        if (framesRead() > 0) {
+            return null;
+        }
+        double[] xyz = new double[3 * topology.atomCount()];
+        int coordinateLines = 0;
+        for (int done = 0; done < xyz.length; done += fields.count()) {
+            if (!readLine() || fields.count() > xyz.length - done) {
+                throw lines.error("expected " + xyz.length + " coordinates, but they end after " + done
+                        + "; the file is cut short or damaged");
+            }
+            coordinateLines++;
+            for (int k = 0; k < fields.count(); k++) {
+                xyz[done + k] = fields.get(k);
+            }
+        }
+        int further = 0;
+        while (readLine()) {
+            further++;
+        }
+        // With one or two atoms, velocities and a box both take one line.
+        boolean boxed = further == coordinateLines + 1
+                || (further == 1 && (coordinateLines > 1 || topology.cell().isPresent()));
+        if (boxed ? fields.count() != 3 && fields.count() != 6 : further != 0 && further != coordinateLines) {
+            throw lines.error("the " + Words.count(further, "line")
+                    + " after the coordinates are neither velocities nor a box; the file is cut short or damaged");
+        }
+        return boxed ? Boxes.frame(Coordinates.wrap(xyz), fields, topology) : new Frame(Coordinates.wrap(xyz), null);
+    }
+
+    private boolean readLine() {
+        String line = lines.nextFilled();
+        if (line != null && !fields.read(line, WIDTH)) {
+            throw lines.error(fields.fault());
+        }
+        if (line != null
+                && !lines.terminated()
+                && !fields.aligned()
+                && !line.stripTrailing().matches(".*\\.\\d{7}")) {
+            throw lines.error("the file is cut short within a number");
+        }
+        return line != null;
+    }
+
+    @Override
+    public long estimatedFrames() {
+        return 1;
+    }
+}

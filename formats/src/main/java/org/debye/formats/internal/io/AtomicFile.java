@@ -1,0 +1,145 @@
+package org.debye.formats.internal.io;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** An output that appears whole or not at all: it is written beside its place, and renamed into it. */
+public final class AtomicFile implements AutoCloseable {
+    private final Path shown;
+    private final Path target;
+    private final Path written;
+    private final FileChannel channel;
+    private final OutputStream stream;
+    private boolean committed;
+
+    /** Something that writes text. */
+    @FunctionalInterface
+    public interface TextContent {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    public AtomicFile(Path path) {
+        shown = path;
+        try {
+            // Devices and pipes, such as /dev/stdout, must be written in place.
+            boolean special = isSpecial(path);
+            target = Files.exists(path) && !special ? path.toRealPath() : path;
+            written = special
+                    ? path
+                    : target.resolveSibling("." + target.getFileName() + "."
+                            + ProcessHandle.current().pid() + ".part");
+            channel = FileChannel.open(
+                    written,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    special ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING);
+        } catch (IOException e) {
+            throw FileErrors.writing(path, e);
+        }
+        if (!written.equals(target)) {
+            written.toFile().deleteOnExit();
+        }
+        stream = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+    }
+
+    /** Whether the path is a device, a pipe or one of the process's own streams. */
+    public static boolean isSpecial(Path path) {
+        Path absolute = path.toAbsolutePath().normalize();
+        return absolute.startsWith("/dev/stdout")
+                || absolute.startsWith("/dev/stderr")
+                || absolute.startsWith("/dev/fd")
+                || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
+    }
+
+    public static void writeText(Path path, TextContent content) {
+        writeTogether(Map.of(path, content));
+    }
+
+    /** Writes every file in full before the first takes its place, so that a full disk replaces none. */
+    public static void writeTogether(Map<Path, TextContent> contents) {
+        List<AtomicFile> files = new ArrayList<>();
+        try {
+            contents.forEach((path, content) -> {
+                files.add(new AtomicFile(path));
+                files.get(files.size() - 1).append(content);
+            });
+            files.forEach(AtomicFile::commit);
+        } finally {
+            files.forEach(AtomicFile::close);
+        }
+    }
+
+    /** Appends text as UTF-8. */
+    public void append(TextContent content) {
+        try {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        } catch (IOException e) {
+            throw FileErrors.writing(shown, e);
+        }
+    }
+
+    public void append(byte[] bytes, int length) {
+        try {
+            stream.write(bytes, 0, length);
+        } catch (IOException e) {
+            throw FileErrors.writing(shown, e);
+        }
+    }
+
+    /** Overwrites bytes that were appended before, such as a count in a header. */
+    public void patch(long position, ByteBuffer bytes) {
+        try {
+            stream.flush();
+            if (!written.equals(target)) {
+                channel.write(bytes, position);
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(shown, e);
+        }
+    }
+
+    /** Puts the file in its place. */
+    public void commit() {
+        try {
+            stream.flush();
+            if (!written.equals(target)) {
+                channel.force(false);
+                channel.close();
+                Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+            committed = true;
+        } catch (IOException e) {
+            throw FileErrors.writing(shown, e);
+        }
+    }
+
+    /** Discards the file unless it was committed. */
+    @Override
+    public void close() {
+        try {
+            channel.close();
+            if (!committed && !written.equals(target)) {
+                Files.deleteIfExists(written);
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(shown, e);
+        }
+    }
+}

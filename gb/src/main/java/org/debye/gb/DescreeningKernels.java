@@ -1,0 +1,333 @@
+package org.debye.gb;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static org.debye.core.internal.simd.Lanes.FLOATS;
+import static org.debye.core.internal.simd.Lanes.INTS;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import org.debye.core.internal.simd.Columns;
+
+/**
+ * One row of each range of {@link Descreening}, and of {@link NeckCorrection}. Slopes are (dH/dd)/d.
+ *
+ * <p>Ranges are applied with bit masks: the sign of a difference, spread over the lane, clears whatever was computed out
+ * of range, NaN included. In direction 0 the row's atom is descreened by the columns; in direction 1 it descreens them.
+ * One kernel serves both, by taking a parameter as (column's × weight + row's × (1 − weight)) with a weight of 0 or 1.
+ */
+final class DescreeningKernels {
+    private static final int SQRT_HALF = Float.floatToRawIntBits(0.70710678f);
+
+    private DescreeningKernels() {}
+
+    /** Both directions: adds to {@code columnSums}, and leaves the lanes of the row's sum in {@code sums}. */
+    static void series(
+            Columns columns,
+            float[] r2,
+            int row,
+            float[] scaled,
+            float[] from,
+            float[] to,
+            float[] columnSums,
+            float[] sums) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector c0 = FloatVector.broadcast(FLOATS, 1f / 3);
+        FloatVector c1 = FloatVector.broadcast(FLOATS, 2f / 5);
+        FloatVector c2 = FloatVector.broadcast(FLOATS, 3f / 7);
+        FloatVector c3 = FloatVector.broadcast(FLOATS, 4f / 9);
+        FloatVector c4 = FloatVector.broadcast(FLOATS, 5f / 11);
+        IntVector rowFrom = IntVector.broadcast(INTS, Float.floatToRawIntBits(from[row]));
+        IntVector rowTo = IntVector.broadcast(INTS, Float.floatToRawIntBits(to[row]));
+        float rowScaled = scaled[row];
+        FloatVector sum = FloatVector.zero(FLOATS);
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector squared = FloatVector.fromArray(FLOATS, r2, j);
+            IntVector bits = squared.reinterpretAsInts();
+            FloatVector inverse = one.div(squared);
+
+            FloatVector s = FloatVector.fromArray(FLOATS, scaled, j);
+            FloatVector ratio = s.mul(inverse);
+            FloatVector t = ratio.mul(s);
+            IntVector inRange = FloatVector.fromArray(FLOATS, from, j)
+                    .reinterpretAsInts()
+                    .sub(bits)
+                    .and(bits.sub(FloatVector.fromArray(FLOATS, to, j).reinterpretAsInts()))
+                    .lanewise(ASHR, 31);
+            sum = sum.add(c4.fma(t, c3)
+                    .fma(t, c2)
+                    .fma(t, c1)
+                    .fma(t, c0)
+                    .mul(ratio.mul(t))
+                    .reinterpretAsInts()
+                    .and(inRange)
+                    .reinterpretAsFloats());
+
+            ratio = inverse.mul(rowScaled);
+            t = ratio.mul(rowScaled);
+            inRange = rowFrom.sub(bits).and(bits.sub(rowTo)).lanewise(ASHR, 31);
+            c4.fma(t, c3)
+                    .fma(t, c2)
+                    .fma(t, c1)
+                    .fma(t, c0)
+                    .mul(ratio.mul(t))
+                    .reinterpretAsInts()
+                    .and(inRange)
+                    .reinterpretAsFloats()
+                    .add(FloatVector.fromArray(FLOATS, columnSums, j))
+                    .intoArray(columnSums, j);
+        }
+        sum.intoArray(sums, 0);
+    }
+
+    /** Both directions, each weighted by the ∂E/∂I of the atom that is descreened. */
+    static void seriesSlopes(
+            Columns columns,
+            float[] r2,
+            int row,
+            float[] scaled,
+            float[] from,
+            float[] to,
+            float[] byIntegral,
+            float[] slopes) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector c0 = FloatVector.broadcast(FLOATS, -4f / 3);
+        FloatVector c1 = FloatVector.broadcast(FLOATS, -12f / 5);
+        FloatVector c2 = FloatVector.broadcast(FLOATS, -24f / 7);
+        FloatVector c3 = FloatVector.broadcast(FLOATS, -40f / 9);
+        FloatVector c4 = FloatVector.broadcast(FLOATS, -60f / 11);
+        IntVector rowFrom = IntVector.broadcast(INTS, Float.floatToRawIntBits(from[row]));
+        IntVector rowTo = IntVector.broadcast(INTS, Float.floatToRawIntBits(to[row]));
+        FloatVector rowWeight = FloatVector.broadcast(FLOATS, byIntegral[row]);
+        float rowScaled = scaled[row];
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector squared = FloatVector.fromArray(FLOATS, r2, j);
+            IntVector bits = squared.reinterpretAsInts();
+            FloatVector inverse = one.div(squared);
+
+            FloatVector s = FloatVector.fromArray(FLOATS, scaled, j);
+            FloatVector ratio = s.mul(inverse);
+            FloatVector t = ratio.mul(s);
+            IntVector inRange = FloatVector.fromArray(FLOATS, from, j)
+                    .reinterpretAsInts()
+                    .sub(bits)
+                    .and(bits.sub(FloatVector.fromArray(FLOATS, to, j).reinterpretAsInts()))
+                    .lanewise(ASHR, 31);
+            FloatVector onRow = c4.fma(t, c3)
+                    .fma(t, c2)
+                    .fma(t, c1)
+                    .fma(t, c0)
+                    .mul(ratio.mul(t))
+                    .reinterpretAsInts()
+                    .and(inRange)
+                    .reinterpretAsFloats();
+
+            ratio = inverse.mul(rowScaled);
+            t = ratio.mul(rowScaled);
+            inRange = rowFrom.sub(bits).and(bits.sub(rowTo)).lanewise(ASHR, 31);
+            FloatVector onColumn = c4.fma(t, c3)
+                    .fma(t, c2)
+                    .fma(t, c1)
+                    .fma(t, c0)
+                    .mul(ratio.mul(t))
+                    .reinterpretAsInts()
+                    .and(inRange)
+                    .reinterpretAsFloats();
+            onRow.fma(rowWeight, onColumn.mul(FloatVector.fromArray(FLOATS, byIntegral, j)))
+                    .mul(inverse)
+                    .intoArray(slopes, j);
+        }
+    }
+
+    /**
+     * Spheres that the reach M cuts. With e = (M + s − d)/M, H = e² (s/(d − s) − e G(e)) / 4d, where G = Σ eᵏ/(k + 3).
+     * This form keeps the digits that the one with the logarithm cancels.
+     */
+    static void cutSphere(
+            Columns columns,
+            float[] r2,
+            int row,
+            int direction,
+            float[] scaled,
+            float reach,
+            float[] values,
+            float[] slopes) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector fromColumn = FloatVector.broadcast(FLOATS, 1f - direction);
+        FloatVector fromRow = FloatVector.broadcast(FLOATS, direction * scaled[row]);
+        // G to 1e-5 for e up to 0.4, the most that a reach of 5s allows.
+        FloatVector g0 = FloatVector.broadcast(FLOATS, 0.33334137f);
+        FloatVector g1 = FloatVector.broadcast(FLOATS, 0.24903857f);
+        FloatVector g2 = FloatVector.broadcast(FLOATS, 0.21802192f);
+        FloatVector g3 = FloatVector.broadcast(FLOATS, 0.05310959f);
+        FloatVector g4 = FloatVector.broadcast(FLOATS, 0.40628826f);
+        FloatVector limit = FloatVector.broadcast(FLOATS, reach);
+        float perReach = 1 / reach;
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector squared = FloatVector.fromArray(FLOATS, r2, j);
+            FloatVector d = squared.sqrt();
+            FloatVector s = FloatVector.fromArray(FLOATS, scaled, j).fma(fromColumn, fromRow);
+            FloatVector gap = d.sub(s);
+            FloatVector e = limit.sub(gap).mul(perReach);
+            FloatVector start = limit.sub(s);
+            IntVector inRange = start.mul(start)
+                    .reinterpretAsInts()
+                    .sub(squared.reinterpretAsInts())
+                    .sub(1)
+                    .and(gap.sub(limit).reinterpretAsInts())
+                    .lanewise(ASHR, 31);
+            FloatVector both = one.div(d.mul(gap));
+            FloatVector perDistance = both.mul(gap);
+            FloatVector perGap = both.mul(d);
+            FloatVector lens = s.mul(perGap);
+            FloatVector factor = e.mul(perDistance).mul(0.25f);
+            FloatVector h = lens.sub(
+                            g4.fma(e, g3).fma(e, g2).fma(e, g1).fma(e, g0).mul(e))
+                    .mul(e)
+                    .mul(factor);
+            h.reinterpretAsInts().and(inRange).reinterpretAsFloats().intoArray(values, j);
+            e.sub(lens.mul(e.neg().add(2)))
+                    .mul(perGap)
+                    .mul(factor)
+                    .sub(h.mul(perDistance))
+                    .mul(perDistance)
+                    .reinterpretAsInts()
+                    .and(inRange)
+                    .reinterpretAsFloats()
+                    .intoArray(slopes, j);
+        }
+    }
+
+    /** All that is nearer than the series: the integral from L = max(a, |d − s|) to U = d + s, in one formula. */
+    static void near(
+            Columns columns,
+            float[] r2,
+            int row,
+            int direction,
+            float[] reduced,
+            float[] scaled,
+            float[] seriesFrom,
+            float[] values,
+            float[] slopes) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector columnIsSource = FloatVector.broadcast(FLOATS, 1f - direction);
+        FloatVector columnIsTarget = FloatVector.broadcast(FLOATS, (float) direction);
+        FloatVector rowScaled = FloatVector.broadcast(FLOATS, direction * scaled[row]);
+        FloatVector rowFrom = FloatVector.broadcast(FLOATS, direction * seriesFrom[row]);
+        FloatVector rowReduced = FloatVector.broadcast(FLOATS, (1 - direction) * reduced[row]);
+        FloatVector l0 = FloatVector.broadcast(FLOATS, 2f);
+        FloatVector l1 = FloatVector.broadcast(FLOATS, 2f / 3);
+        FloatVector l2 = FloatVector.broadcast(FLOATS, 2f / 5);
+        FloatVector l3 = FloatVector.broadcast(FLOATS, 2f / 7);
+        FloatVector ln2 = FloatVector.broadcast(FLOATS, 0.69314718f);
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector squared = FloatVector.fromArray(FLOATS, r2, j);
+            FloatVector d = squared.sqrt();
+            FloatVector s = FloatVector.fromArray(FLOATS, scaled, j).fma(columnIsSource, rowScaled);
+            FloatVector a = FloatVector.fromArray(FLOATS, reduced, j).fma(columnIsTarget, rowReduced);
+            IntVector inRange = squared.reinterpretAsInts()
+                    .sub(FloatVector.fromArray(FLOATS, seriesFrom, j)
+                            .fma(columnIsSource, rowFrom)
+                            .reinterpretAsInts())
+                    .sub(1)
+                    .lanewise(ASHR, 31);
+            FloatVector gap = d.sub(s);
+            FloatVector upper = d.add(s);
+            FloatVector lower = gap.abs()
+                    .reinterpretAsInts()
+                    .max(a.reinterpretAsInts())
+                    .min(upper.reinterpretAsInts())
+                    .reinterpretAsFloats();
+            FloatVector perUpper = one.div(upper);
+            FloatVector perLower = one.div(lower);
+            FloatVector perDistance = one.div(d);
+
+            // ln(L/U) = n ln 2 + 2 atanh((m − 1)/(m + 1)), with m within √2 of 1.
+            IntVector ratio = lower.mul(perUpper).reinterpretAsInts();
+            IntVector n = ratio.sub(SQRT_HALF).lanewise(ASHR, 23);
+            FloatVector m = ratio.sub(n.lanewise(LSHL, 23)).reinterpretAsFloats();
+            FloatVector z = m.sub(one).div(m.add(one));
+            FloatVector z2 = z.mul(z);
+            FloatVector power = n.add(0x4B400000).reinterpretAsFloats().sub(12582912f);
+            FloatVector log = power.fma(
+                            ln2, l3.fma(z2, l2).fma(z2, l1).fma(z2, l0).mul(z))
+                    .mul(perDistance);
+
+            FloatVector width = perLower.sub(perUpper);
+            FloatVector squares = width.mul(perLower.add(perUpper)).mul(0.125f);
+            FloatVector reflected = s.mul(s).mul(perDistance);
+            // Where the atom lies inside the sphere, the whole shell from a to L counts too.
+            FloatVector shell = one.div(a)
+                    .sub(perLower)
+                    .reinterpretAsInts()
+                    .max(0)
+                    .and(gap.reinterpretAsInts().lanewise(ASHR, 31))
+                    .reinterpretAsFloats();
+            width.mul(0.5f)
+                    .add(log.mul(0.25f))
+                    .add(reflected.sub(d).fma(squares, shell))
+                    .reinterpretAsInts()
+                    .and(inRange)
+                    .reinterpretAsFloats()
+                    .intoArray(values, j);
+            log.mul(-0.25f)
+                    .sub(reflected.add(d).mul(squares))
+                    .mul(perDistance)
+                    .mul(perDistance)
+                    .reinterpretAsInts()
+                    .and(inRange)
+                    .reinterpretAsFloats()
+                    .intoArray(slopes, j);
+        }
+    }
+
+    static void neck(
+            Columns columns,
+            float[] r2,
+            int row,
+            int direction,
+            float[] radius,
+            float[] scaled,
+            float reach,
+            float[] peaks,
+            float[] heights,
+            float[] values,
+            float[] slopes) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector columnIsSource = FloatVector.broadcast(FLOATS, 1f - direction);
+        FloatVector rowReach = FloatVector.broadcast(FLOATS, reach + direction * scaled[row]);
+        FloatVector sixth = FloatVector.broadcast(FLOATS, 0.3f);
+        float rowGap = radius[row] + (float) NeckCorrection.WIDEST_GAP;
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector d = FloatVector.fromArray(FLOATS, r2, j).sqrt();
+            IntVector limit = FloatVector.fromArray(FLOATS, radius, j)
+                    .add(rowGap)
+                    .reinterpretAsInts()
+                    .min(FloatVector.fromArray(FLOATS, scaled, j)
+                            .fma(columnIsSource, rowReach)
+                            .reinterpretAsInts());
+            IntVector inRange = d.reinterpretAsInts().sub(limit).lanewise(ASHR, 31);
+            FloatVector u = d.sub(FloatVector.fromArray(FLOATS, peaks, j));
+            FloatVector u2 = u.mul(u);
+            FloatVector u4 = u2.mul(u2);
+            FloatVector shape = one.div(u4.fma(sixth, one).fma(u2, one));
+            FloatVector h = FloatVector.fromArray(FLOATS, heights, j).mul(shape);
+            h.reinterpretAsInts().and(inRange).reinterpretAsFloats().intoArray(values, j);
+            u4.mul(-1.8f)
+                    .sub(2)
+                    .mul(u)
+                    .mul(h)
+                    .mul(shape)
+                    .div(d)
+                    .reinterpretAsInts()
+                    .and(inRange)
+                    .reinterpretAsFloats()
+                    .intoArray(slopes, j);
+        }
+    }
+}

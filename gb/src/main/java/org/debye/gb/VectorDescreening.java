@@ -1,0 +1,166 @@
+package org.debye.gb;
+
+import java.util.Arrays;
+import org.debye.core.internal.simd.AtomBlocks;
+import org.debye.core.internal.simd.Columns;
+import org.debye.core.internal.simd.Lanes;
+import org.debye.core.internal.simd.PairSweep;
+import org.debye.core.internal.simd.RowKernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The descreening integrals, and the forces through them, on the vector path.
+ *
+ * <p>The ranges of {@link Descreening} do not overlap, so each has a kernel that gives 0 outside its own. The series runs
+ * on every column; the costly ones run only on the few columns that have a pair in their range.
+ */
+final class VectorDescreening {
+    private static final float MARGIN = 1.001f;
+
+    private final PairSweep sweep;
+    private final Columns chosen;
+    private final float reach;
+    private final float widest;
+    private final float neckReach;
+    private final float[] reduced;
+    private final float[] scaled;
+    private final float[] radius;
+    // The series holds for r² above the first of these, up to the second.
+    private final float[] seriesFrom;
+    private final float[] seriesTo;
+    private final int[] neckSizes;
+    private final @Nullable NeckRows neck;
+    private final float[] ones;
+    private final float[] values;
+    private final float[] slopes;
+    private final float[] pairSlopes;
+    // Far terms are kept apart, or they would lose their digits beside the near ones.
+    private final float[] farSums;
+    private final float[] nearSums;
+    private final float[] sums = new float[Lanes.COUNT];
+    private final double[] rowSums;
+    private final AtomBlocks blocks;
+
+    /** The neck table's entries against every slot: by direction (row descreened, row descreening), then row size. */
+    private record NeckRows(float[][][] peaks, float[][][] heights) {}
+
+    VectorDescreening(BornAtoms atoms, AtomBlocks blocks, PairSweep sweep) {
+        this.sweep = sweep;
+        this.blocks = blocks;
+        chosen = sweep.newColumns();
+        reach = (float) Math.min(atoms.settings.descreeningReach, 1e9);
+        widest = (float) atoms.widestScaled();
+        reduced = blocks.spread(atom -> atoms.reduced[atom], 1);
+        scaled = blocks.spread(atom -> atoms.scaled[atom], 0);
+        radius = blocks.spread(atom -> atoms.radius[atom], 0);
+        seriesFrom = blocks.spread(atom -> Math.pow(4 * Math.max(0, atoms.scaled[atom]), 2), 0);
+        seriesTo = blocks.spread(atom -> Math.pow(reach - Math.abs(atoms.scaled[atom]), 2), 0);
+        ones = blocks.spread(atom -> 1, 1);
+        values = new float[blocks.slots()];
+        slopes = new float[blocks.slots()];
+        pairSlopes = new float[blocks.slots()];
+        farSums = new float[blocks.slots()];
+        nearSums = new float[blocks.slots()];
+        rowSums = new double[blocks.slots()];
+        neckSizes = new int[blocks.slots()];
+        neckReach = (float) (2 * Arrays.stream(atoms.radius).max().orElse(0) + NeckCorrection.WIDEST_GAP);
+        neck = atoms.neck == null ? null : neckRows(atoms.neck, atoms.count, blocks, neckSizes);
+    }
+
+    private static NeckRows neckRows(NeckCorrection table, int atomCount, AtomBlocks blocks, int[] sizes) {
+        NeckRows rows = new NeckRows(new float[2][NeckCorrection.SIZES][], new float[2][NeckCorrection.SIZES][]);
+        for (int atom = 0; atom < atomCount; atom++) {
+            int size = table.size(atom);
+            sizes[blocks.slotOf(atom)] = size;
+            if (rows.peaks[0][size] == null) {
+                rows.peaks[0][size] = blocks.spread(j -> table.peak(size, table.size(j)), 0);
+                rows.peaks[1][size] = blocks.spread(j -> table.peak(table.size(j), size), 0);
+                rows.heights[0][size] = blocks.spread(j -> table.height(size, table.size(j)), 0);
+                rows.heights[1][size] = blocks.spread(j -> table.height(table.size(j), size), 0);
+            }
+        }
+        return rows;
+    }
+
+    /** Adds what the atoms of two groups, or of one, do to each other to {@code integrals}, which is by slot. */
+    void add(int rowGroup, int columnGroup, double[] integrals) {
+        Arrays.fill(rowSums, 0);
+        Arrays.fill(farSums, 0);
+        Arrays.fill(nearSums, 0);
+        sweep.within(rowGroup, columnGroup, reach + widest, i -> {
+            DescreeningKernels.series(
+                    sweep.columns(), sweep.squaredDistances(), i, scaled, seriesFrom, seriesTo, farSums, sums);
+            rowSums[i] += Lanes.sum(sums, 0);
+            otherRanges(i, null);
+        });
+        for (int slot = 0; slot < integrals.length; slot++) {
+            integrals[slot] += rowSums[slot] + farSums[slot] + nearSums[slot];
+        }
+    }
+
+    /** Gathers in the sweep the forces for ∂E/∂I, which is by slot. */
+    void push(float[] byIntegral) {
+        sweep.within(0, 0, reach + widest, i -> {
+            DescreeningKernels.seriesSlopes(
+                    sweep.columns(), sweep.squaredDistances(), i, scaled, seriesFrom, seriesTo, byIntegral, pairSlopes);
+            otherRanges(i, byIntegral);
+            sweep.push(i, pairSlopes);
+        });
+    }
+
+    /** Direction 0 is the row's atom descreened by the columns, and 1 the reverse. */
+    private void otherRanges(int i, float @Nullable [] byIntegral) {
+        float[] r2 = sweep.squaredDistances();
+        if (reach - widest < blocks.diameter() && choose(reach - widest, reach + widest)) {
+            for (int direction = 0; direction < 2; direction++) {
+                DescreeningKernels.cutSphere(chosen, r2, i, direction, scaled, reach, values, slopes);
+                collect(i, direction, farSums, byIntegral);
+            }
+        }
+        if (choose(0, 4 * widest)) {
+            for (int direction = 0; direction < 2; direction++) {
+                DescreeningKernels.near(chosen, r2, i, direction, reduced, scaled, seriesFrom, values, slopes);
+                collect(i, direction, nearSums, byIntegral);
+            }
+        }
+        if (neck != null && choose(0, neckReach)) {
+            for (int direction = 0; direction < 2; direction++) {
+                DescreeningKernels.neck(
+                        chosen,
+                        r2,
+                        i,
+                        direction,
+                        radius,
+                        scaled,
+                        reach,
+                        neck.peaks[direction][neckSizes[i]],
+                        neck.heights[direction][neckSizes[i]],
+                        values,
+                        slopes);
+                collect(i, direction, nearSums, byIntegral);
+            }
+        }
+    }
+
+    private boolean choose(float nearest, float furthest) {
+        RowKernels.select(
+                sweep.columns(),
+                sweep.squaredDistances(),
+                nearest * nearest / MARGIN - 1,
+                furthest * furthest * MARGIN,
+                chosen);
+        return chosen.count() > 0;
+    }
+
+    private void collect(int i, int direction, float[] columnSums, float @Nullable [] byIntegral) {
+        if (byIntegral != null) {
+            RowKernels.accumulate(
+                    chosen, slopes, direction == 0 ? byIntegral[i] : 1, direction == 0 ? ones : byIntegral, pairSlopes);
+        } else if (direction == 0) {
+            RowKernels.sum(chosen, values, sums);
+            rowSums[i] += Lanes.sum(sums, 0);
+        } else {
+            RowKernels.accumulate(chosen, values, 1, ones, columnSums);
+        }
+    }
+}

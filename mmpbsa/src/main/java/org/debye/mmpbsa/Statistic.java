@@ -1,0 +1,10 @@
+package org.debye.mmpbsa;
+
+/** The mean of a quantity over frames and its population standard deviation, kcal/mol. */
+public record Statistic(double mean, double deviation, long count) {
+
+    /** Deviation / √count, as MMPBSA.py prints it. Too small where frames are correlated. */
+    public double standardError() {
+        return deviation / Math.sqrt((double) count);
+    }
+}

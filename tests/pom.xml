@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.debye</groupId>
+    <artifactId>debye-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>debye-tests</artifactId>
+  <description>End-to-end tests, architecture tests and benchmarks</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.debye</groupId>
+      <artifactId>debye-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

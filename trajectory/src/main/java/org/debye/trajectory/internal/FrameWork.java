@@ -1,0 +1,80 @@
+package org.debye.trajectory.internal;
+
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.debye.core.Cell;
+import org.debye.core.Coordinates;
+import org.debye.core.Frame;
+import org.debye.core.Topology;
+import org.debye.trajectory.BadFrameException;
+
+/** What happens to one frame: it is checked, made whole and evaluated. Shared between threads. */
+public final class FrameWork {
+    private final Topology solute;
+    private final FrameCheck check;
+    private final Imaging imaging;
+    private final Supplier<Function<Coordinates, double[]>> factory;
+    private final ConcurrentLinkedQueue<Function<Coordinates, double[]>> idle = new ConcurrentLinkedQueue<>();
+
+    /**
+     * Makes the first evaluator at once, so that settings that do not suit the solute fail before any file is touched.
+     *
+     * @param ligand the atoms that should touch the rest; may be empty
+     * @param factory makes an evaluator for each thread, whose result must depend on its frame alone
+     */
+    public FrameWork(Topology solute, int[] ligand, Supplier<Function<Coordinates, double[]>> factory) {
+        this.solute = solute;
+        this.factory = factory;
+        check = new FrameCheck(solute, ligand);
+        imaging = new Imaging(solute);
+        idle.add(factory.get());
+    }
+
+    Topology solute() {
+        return solute;
+    }
+
+    /** Changes the frame's positions if it has to be made whole. Throws {@link BadFrameException}. */
+    public Row evaluate(long number, Frame frame) {
+        int checksum = checksum(frame);
+        Coordinates positions = frame.positions();
+        check.requireNumbers(positions);
+        int findings = 0;
+        Cell cell = frame.cell();
+        if (cell != null && imaging.makeWhole(positions, cell)) {
+            findings = Finding.MADE_WHOLE.bit | (frame.cellAnglesAssumed() ? Finding.ANGLES_ASSUMED.bit : 0);
+        }
+        findings |= check.inspect(positions);
+        Function<Coordinates, double[]> evaluator = Objects.requireNonNullElseGet(idle.poll(), factory);
+        double[] values = evaluator.apply(positions);
+        idle.add(evaluator);
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                throw new BadFrameException("its energy is not a finite number");
+            }
+        }
+        return new Row(number, checksum, findings, values);
+    }
+
+    /** Journals store this, so it never changes. */
+    static int checksum(Frame frame) {
+        long sum = 0;
+        for (double value : frame.positions().array()) {
+            sum = mix(sum, value);
+        }
+        Cell cell = frame.cell();
+        if (cell != null) {
+            for (double value : new double[] {cell.a(), cell.b(), cell.c(), cell.alpha(), cell.beta(), cell.gamma()}) {
+                sum = mix(sum, value);
+            }
+        }
+        return (int) sum;
+    }
+
+    private static long mix(long sum, double value) {
+        long mixed = (sum ^ Double.doubleToRawLongBits(value)) * 0x9E3779B97F4A7C15L;
+        return mixed ^ (mixed >>> 32);
+    }
+}
