@@ -8,4 +8,34 @@
   </parent>
   <artifactId>debye-core</artifactId>
   <description>Topologies, selections, the force field and the solvent seams</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vectors-128</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>ForceFieldTest</test>
+              <argLine>${vector.jvm} -XX:+UseSerialGC -XX:MaxVectorSize=16</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors-256</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>ForceFieldTest</test>
+              <argLine>${vector.jvm} -XX:+UseSerialGC -XX:MaxVectorSize=32</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -26,4 +26,34 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vectors-128</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>VectorTwinTest</test>
+              <argLine>${vector.jvm} -XX:+UseSerialGC -XX:MaxVectorSize=16</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors-256</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>VectorTwinTest</test>
+              <argLine>${vector.jvm} -XX:+UseSerialGC -XX:MaxVectorSize=32</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

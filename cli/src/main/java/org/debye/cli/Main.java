@@ -119,7 +119,7 @@ public final class Main {
                     console);
         }
         line.parseArgs(args);
-        if (root.version) {
+        if (root.version && !root.help) {
             console.out().println("Debye " + Version.NUMBER);
         } else {
             COMMANDS.forEach(name -> line.addSubcommand(name, command(name, console)));

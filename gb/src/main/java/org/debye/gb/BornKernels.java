@@ -1,46 +1,107 @@
 package org.debye.gb;
 
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
 import org.debye.core.internal.simd.Columns;
 
-/** The steps of one row of generalized Born pair terms. A pair that does not count has r², and so f, infinite. */
+/**
+ * One row of generalized Born pair terms, in two steps that are each short enough for the processor to overlap their
+ * iterations. A pair that does not count has r², and so f, infinite.
+ *
+ * <p>Floats that are not negative order like their bits, so limits are taken with the integer minimum, which is one
+ * instruction where the float minimum is several.
+ */
 final class BornKernels {
-    private static final float HUGE = 1e30f;
+    /** Adding 1.5 × 2²³ rounds a float to a whole number, which then stands in the low bits. */
+    private static final float ROUNDER = 12582912f;
+
+    /** exp(−40) and 2⁻⁴⁰ are nothing in any sum, and their products are still normal numbers. */
+    private static final int LARGEST_EXPONENT = Float.floatToRawIntBits(40f);
+
+    private static final int FINITE = Float.floatToRawIntBits(1e15f);
+    private static final float QUARTER_LOG2_E = 0.36067376f;
+
+    // exp(−x) is 1/(1 + S1 x + … + S4 x⁴)⁸ to within 2e-6 for all x ≥ 0, and the salt term divides that by ε_out.
+    // In this form it shares its division with 1/f.
+    private static final float S1 = 0.124996718f;
+    private static final float S2 = 0.00782379759f;
+    private static final float S3 = 0.000315312486f;
+    private static final float S4 = 1.32587685e-5f;
 
     private BornKernels() {}
 
-    /** f = √(r² + RᵢRⱼ × decay). */
+    /** Writes exp(−r²/4RᵢRⱼ), good to 1e-7, to {@code decay}, and f = √(r² + RᵢRⱼ × decay) to {@code effective}. */
     static void effectiveDistances(
-            Columns columns, float[] r2, float[] decay, float rowRadius, float[] radii, float[] f) {
+            Columns columns,
+            float[] r2,
+            int row,
+            float[] radii,
+            float[] inverseRadii,
+            float[] decay,
+            float[] effective) {
+        // The minimax polynomial of 2⁻ᵘ for |u| ≤ ½.
+        FloatVector c0 = FloatVector.broadcast(FLOATS, 1.00000007f);
+        FloatVector c1 = FloatVector.broadcast(FLOATS, -0.69314697f);
+        FloatVector c2 = FloatVector.broadcast(FLOATS, 0.24022120f);
+        FloatVector c3 = FloatVector.broadcast(FLOATS, -0.05550713f);
+        FloatVector c4 = FloatVector.broadcast(FLOATS, 0.00967554f);
+        FloatVector c5 = FloatVector.broadcast(FLOATS, -0.00132765f);
+        FloatVector rounder = FloatVector.broadcast(FLOATS, ROUNDER);
+        float scale = QUARTER_LOG2_E * inverseRadii[row];
+        float rowRadius = radii[row];
         for (int k = 0; k < columns.count(); k++) {
             int j = columns.at(k);
+            FloatVector squared = FloatVector.fromArray(FLOATS, r2, j);
+            FloatVector exponent = FloatVector.fromArray(FLOATS, inverseRadii, j)
+                    .mul(scale)
+                    .mul(squared)
+                    .reinterpretAsInts()
+                    .min(LARGEST_EXPONENT)
+                    .reinterpretAsFloats();
+            FloatVector rounded = exponent.add(rounder);
+            FloatVector u = exponent.sub(rounded.sub(rounder));
+            FloatVector power = c5.fma(u, c4)
+                    .fma(u, c3)
+                    .fma(u, c2)
+                    .fma(u, c1)
+                    .fma(u, c0)
+                    .reinterpretAsInts()
+                    .sub(rounded.reinterpretAsInts().lanewise(LSHL, 23))
+                    .reinterpretAsFloats();
+            power.intoArray(decay, j);
             FloatVector.fromArray(FLOATS, radii, j)
                     .mul(rowRadius)
-                    .fma(FloatVector.fromArray(FLOATS, decay, j), FloatVector.fromArray(FLOATS, r2, j))
+                    .fma(power, squared)
                     .sqrt()
-                    .intoArray(f, j);
+                    .intoArray(effective, j);
         }
     }
 
-    /** Leaves the lanes of Σ q (1 − ratio × screening)(1/f + alpb) in {@code sums}, where ratio is ε_in/ε_out. */
+    /** Leaves the lanes of Σ q (1 − ratio × exp(−κf))(1/f + alpb) in {@code sums}, where ratio is ε_in/ε_out. */
     static void energy(
-            Columns columns, float[] f, float[] screening, float[] q, float ratio, float alpb, float[] sums) {
+            Columns columns, float[] effective, float[] q, float ratio, float kappa, float alpb, float[] sums) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        FloatVector minusRatio = FloatVector.broadcast(FLOATS, -ratio);
-        int alpbBits = Float.floatToRawIntBits(alpb);
+        FloatVector s1 = FloatVector.broadcast(FLOATS, S1);
+        FloatVector s2 = FloatVector.broadcast(FLOATS, S2);
+        FloatVector s3 = FloatVector.broadcast(FLOATS, S3);
+        FloatVector s4 = FloatVector.broadcast(FLOATS, S4);
+        FloatVector constant = FloatVector.broadcast(FLOATS, alpb);
         FloatVector sum = FloatVector.zero(FLOATS);
         for (int k = 0; k < columns.count(); k++) {
             int j = columns.at(k);
-            FloatVector inverse = one.div(FloatVector.fromArray(FLOATS, f, j));
-            // The lesser of ALPB's constant and a huge multiple of 1/f: nothing for pairs that do not count.
-            FloatVector constant =
-                    inverse.mul(HUGE).reinterpretAsInts().min(alpbBits).reinterpretAsFloats();
-            sum = FloatVector.fromArray(FLOATS, screening, j)
-                    .fma(minusRatio, one)
-                    .mul(FloatVector.fromArray(FLOATS, q, j))
-                    .fma(inverse.add(constant), sum);
+            FloatVector f = FloatVector.fromArray(FLOATS, effective, j);
+            FloatVector finite = f.reinterpretAsInts().min(FINITE).reinterpretAsFloats();
+            FloatVector x =
+                    finite.mul(kappa).reinterpretAsInts().min(LARGEST_EXPONENT).reinterpretAsFloats();
+            FloatVector growth = s4.fma(x, s3).fma(x, s2).fma(x, s1).fma(x, one);
+            growth = growth.mul(growth);
+            growth = growth.mul(growth);
+            growth = growth.mul(growth);
+            sum = growth.sub(ratio)
+                    .div(growth.mul(f))
+                    .fma(finite.fma(constant, one).mul(FloatVector.fromArray(FLOATS, q, j)), sum);
         }
         sum.intoArray(sums, 0);
     }
@@ -48,8 +109,7 @@ final class BornKernels {
     /** The same sum times {@code rowCharge}, which is −E; also writes (∂E/∂f)/f to {@code byF}. */
     static void energyAndByF(
             Columns columns,
-            float[] f,
-            float[] screening,
+            float[] effective,
             float[] q,
             float rowCharge,
             float ratio,
@@ -58,20 +118,30 @@ final class BornKernels {
             float[] byF,
             float[] sums) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        int alpbBits = Float.floatToRawIntBits(alpb);
+        FloatVector s1 = FloatVector.broadcast(FLOATS, S1);
+        FloatVector s2 = FloatVector.broadcast(FLOATS, S2);
+        FloatVector s3 = FloatVector.broadcast(FLOATS, S3);
+        FloatVector s4 = FloatVector.broadcast(FLOATS, S4);
+        FloatVector constant = FloatVector.broadcast(FLOATS, alpb);
         FloatVector sum = FloatVector.zero(FLOATS);
         for (int k = 0; k < columns.count(); k++) {
             int j = columns.at(k);
-            FloatVector inverse = one.div(FloatVector.fromArray(FLOATS, f, j));
-            FloatVector kernel = inverse.add(
-                    inverse.mul(HUGE).reinterpretAsInts().min(alpbBits).reinterpretAsFloats());
-            FloatVector charges = FloatVector.fromArray(FLOATS, q, j).mul(rowCharge);
-            FloatVector screened =
-                    FloatVector.fromArray(FLOATS, screening, j).mul(ratio).mul(charges);
-            FloatVector contrast = charges.sub(screened);
-            sum = contrast.fma(kernel, sum);
-            contrast.mul(inverse)
-                    .fma(inverse, screened.mul(-kappa).mul(kernel))
+            FloatVector f = FloatVector.fromArray(FLOATS, effective, j);
+            FloatVector finite = f.reinterpretAsInts().min(FINITE).reinterpretAsFloats();
+            FloatVector x =
+                    finite.mul(kappa).reinterpretAsInts().min(LARGEST_EXPONENT).reinterpretAsFloats();
+            FloatVector growth = s4.fma(x, s3).fma(x, s2).fma(x, s1).fma(x, one);
+            growth = growth.mul(growth);
+            growth = growth.mul(growth);
+            growth = growth.mul(growth);
+            FloatVector both = one.div(growth.mul(f));
+            FloatVector inverse = both.mul(growth);
+            FloatVector charges =
+                    FloatVector.fromArray(FLOATS, q, j).mul(rowCharge).mul(both);
+            FloatVector contrast = growth.sub(ratio).mul(charges);
+            FloatVector widened = finite.fma(constant, one);
+            sum = contrast.fma(widened, sum);
+            contrast.fma(inverse, charges.mul(widened).mul(-kappa * ratio))
                     .mul(inverse)
                     .intoArray(byF, j);
         }
@@ -91,7 +161,6 @@ final class BornKernels {
             float[] slopes,
             float[] byLogRadius,
             float[] sums) {
-        int finite = Float.floatToRawIntBits(HUGE);
         FloatVector eighth = FloatVector.broadcast(FLOATS, 0.125f);
         FloatVector minusQuarter = FloatVector.broadcast(FLOATS, -0.25f);
         FloatVector sum = FloatVector.zero(FLOATS);
@@ -102,7 +171,7 @@ final class BornKernels {
             damped.fma(minusQuarter, byF).intoArray(slopes, j);
             FloatVector squared = FloatVector.fromArray(FLOATS, r2, j)
                     .reinterpretAsInts()
-                    .min(finite)
+                    .min(FINITE)
                     .reinterpretAsFloats();
             FloatVector share = squared.fma(
                             eighth, FloatVector.fromArray(FLOATS, radii, j).mul(rowRadius / 2))

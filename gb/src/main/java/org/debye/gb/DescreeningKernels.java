@@ -19,6 +19,13 @@ import org.debye.core.internal.simd.Columns;
 final class DescreeningKernels {
     private static final int SQRT_HALF = Float.floatToRawIntBits(0.70710678f);
 
+    // Σ eᵏ/(k + 3) to 1e-5 for e up to 0.4, the most that a reach of 5s allows.
+    private static final float G0 = 0.33334137f;
+    private static final float G1 = 0.24903857f;
+    private static final float G2 = 0.21802192f;
+    private static final float G3 = 0.05310959f;
+    private static final float G4 = 0.40628826f;
+
     private DescreeningKernels() {}
 
     /** Both directions: adds to {@code columnSums}, and leaves the lanes of the row's sum in {@code sums}. */
@@ -142,42 +149,111 @@ final class DescreeningKernels {
     }
 
     /**
-     * Spheres that the reach M cuts. With e = (M + s − d)/M, H = e² (s/(d − s) − e G(e)) / 4d, where G = Σ eᵏ/(k + 3).
+     * Spheres that the reach M cuts, in both directions. With e = (M + s − d)/M, H = e² (s/(d − s) − e G(e)) / 4d, where G = Σ eᵏ/(k + 3).
      * This form keeps the digits that the one with the logarithm cancels.
      */
-    static void cutSphere(
+    static void cutSpheres(
+            Columns columns,
+            float[] r2,
+            int row,
+            float[] scaled,
+            float[] seriesTo,
+            float reach,
+            float[] columnSums,
+            float[] sums) {
+        FloatVector quarter = FloatVector.broadcast(FLOATS, 0.25f);
+        FloatVector g0 = FloatVector.broadcast(FLOATS, -G0);
+        FloatVector g1 = FloatVector.broadcast(FLOATS, -G1);
+        FloatVector g2 = FloatVector.broadcast(FLOATS, -G2);
+        FloatVector g3 = FloatVector.broadcast(FLOATS, -G3);
+        FloatVector g4 = FloatVector.broadcast(FLOATS, -G4);
+        IntVector rowTo = IntVector.broadcast(INTS, Float.floatToRawIntBits(seriesTo[row]) - 1);
+        float rowScaled = scaled[row];
+        float minusPerReach = -1 / reach;
+        FloatVector sum = FloatVector.zero(FLOATS);
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector squared = FloatVector.fromArray(FLOATS, r2, j);
+            IntVector bits = squared.reinterpretAsInts();
+            FloatVector d = squared.sqrt();
+            FloatVector s = FloatVector.fromArray(FLOATS, scaled, j);
+            FloatVector gap = d.sub(s);
+            FloatVector rowGap = d.sub(rowScaled);
+
+            FloatVector beyond = gap.sub(reach);
+            FloatVector e = beyond.mul(minusPerReach);
+            IntVector inRange = FloatVector.fromArray(FLOATS, seriesTo, j)
+                    .reinterpretAsInts()
+                    .sub(1)
+                    .sub(bits)
+                    .and(beyond.reinterpretAsInts())
+                    .lanewise(ASHR, 31);
+            // One division serves both directions. Where either gap is 0, both directions are out of range.
+            FloatVector shared = quarter.div(gap.mul(rowGap).mul(d));
+            sum = sum.add(g4.fma(e, g3)
+                    .fma(e, g2)
+                    .fma(e, g1)
+                    .fma(e, g0)
+                    .fma(e.mul(gap), s)
+                    .mul(e.mul(e).mul(rowGap))
+                    .mul(shared)
+                    .reinterpretAsInts()
+                    .and(inRange)
+                    .reinterpretAsFloats());
+
+            beyond = rowGap.sub(reach);
+            e = beyond.mul(minusPerReach);
+            inRange = rowTo.sub(bits).and(beyond.reinterpretAsInts()).lanewise(ASHR, 31);
+            g4.fma(e, g3)
+                    .fma(e, g2)
+                    .fma(e, g1)
+                    .fma(e, g0)
+                    .mul(e.mul(rowGap))
+                    .add(rowScaled)
+                    .mul(e.mul(e).mul(gap))
+                    .mul(shared)
+                    .reinterpretAsInts()
+                    .and(inRange)
+                    .reinterpretAsFloats()
+                    .add(FloatVector.fromArray(FLOATS, columnSums, j))
+                    .intoArray(columnSums, j);
+        }
+        sum.intoArray(sums, 0);
+    }
+
+    static void cutSphereSlopes(
             Columns columns,
             float[] r2,
             int row,
             int direction,
             float[] scaled,
+            float[] seriesTo,
             float reach,
-            float[] values,
             float[] slopes) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         FloatVector fromColumn = FloatVector.broadcast(FLOATS, 1f - direction);
-        FloatVector fromRow = FloatVector.broadcast(FLOATS, direction * scaled[row]);
-        // G to 1e-5 for e up to 0.4, the most that a reach of 5s allows.
-        FloatVector g0 = FloatVector.broadcast(FLOATS, 0.33334137f);
-        FloatVector g1 = FloatVector.broadcast(FLOATS, 0.24903857f);
-        FloatVector g2 = FloatVector.broadcast(FLOATS, 0.21802192f);
-        FloatVector g3 = FloatVector.broadcast(FLOATS, 0.05310959f);
-        FloatVector g4 = FloatVector.broadcast(FLOATS, 0.40628826f);
-        FloatVector limit = FloatVector.broadcast(FLOATS, reach);
-        float perReach = 1 / reach;
+        FloatVector rowScaled = FloatVector.broadcast(FLOATS, direction * scaled[row]);
+        FloatVector rowTo = FloatVector.broadcast(FLOATS, direction * seriesTo[row]);
+        FloatVector g0 = FloatVector.broadcast(FLOATS, G0);
+        FloatVector g1 = FloatVector.broadcast(FLOATS, G1);
+        FloatVector g2 = FloatVector.broadcast(FLOATS, G2);
+        FloatVector g3 = FloatVector.broadcast(FLOATS, G3);
+        FloatVector g4 = FloatVector.broadcast(FLOATS, G4);
+        float minusPerReach = -1 / reach;
         for (int k = 0; k < columns.count(); k++) {
             int j = columns.at(k);
             FloatVector squared = FloatVector.fromArray(FLOATS, r2, j);
             FloatVector d = squared.sqrt();
-            FloatVector s = FloatVector.fromArray(FLOATS, scaled, j).fma(fromColumn, fromRow);
+            FloatVector s = FloatVector.fromArray(FLOATS, scaled, j).fma(fromColumn, rowScaled);
             FloatVector gap = d.sub(s);
-            FloatVector e = limit.sub(gap).mul(perReach);
-            FloatVector start = limit.sub(s);
-            IntVector inRange = start.mul(start)
+            FloatVector beyond = gap.sub(reach);
+            FloatVector e = beyond.mul(minusPerReach);
+            IntVector inRange = FloatVector.fromArray(FLOATS, seriesTo, j)
+                    .fma(fromColumn, rowTo)
                     .reinterpretAsInts()
-                    .sub(squared.reinterpretAsInts())
                     .sub(1)
-                    .and(gap.sub(limit).reinterpretAsInts())
+                    .sub(squared.reinterpretAsInts())
+                    .and(beyond.reinterpretAsInts())
                     .lanewise(ASHR, 31);
             FloatVector both = one.div(d.mul(gap));
             FloatVector perDistance = both.mul(gap);
@@ -188,8 +264,7 @@ final class DescreeningKernels {
                             g4.fma(e, g3).fma(e, g2).fma(e, g1).fma(e, g0).mul(e))
                     .mul(e)
                     .mul(factor);
-            h.reinterpretAsInts().and(inRange).reinterpretAsFloats().intoArray(values, j);
-            e.sub(lens.mul(e.neg().add(2)))
+            lens.fma(e.sub(2), e)
                     .mul(perGap)
                     .mul(factor)
                     .sub(h.mul(perDistance))

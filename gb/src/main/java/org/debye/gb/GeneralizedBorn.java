@@ -140,7 +140,7 @@ public final class GeneralizedBorn implements SolventModel {
         return switch (settings.area) {
             case NONE -> polar;
             case NUMERICAL -> polar.plus(new NumericalArea(solute, settings));
-            case LCPO, LCPO_WITH_LONE_ATOMS -> polar.plus(new Lcpo(solute, settings));
+            case LCPO, LCPO_WITH_LONE_ATOMS -> polar.plus(new Lcpo(solute, settings, precision));
         };
     }
 
@@ -155,7 +155,8 @@ public final class GeneralizedBorn implements SolventModel {
             case NONE -> polar;
             case NUMERICAL ->
                 polar.plus(ComplexPotential.separately(partners, part -> new NumericalArea(part, settings)));
-            case LCPO, LCPO_WITH_LONE_ATOMS -> polar.plus(new Lcpo(partners.complex(), settings).splitInto(partners));
+            case LCPO, LCPO_WITH_LONE_ATOMS ->
+                polar.plus(new Lcpo(partners.complex(), settings, precision).splitInto(partners));
         };
     }
 

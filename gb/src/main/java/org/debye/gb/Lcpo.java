@@ -1,7 +1,6 @@
 package org.debye.gb;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.debye.core.ComplexPotential;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
@@ -9,10 +8,12 @@ import org.debye.core.Forces;
 import org.debye.core.InputException;
 import org.debye.core.Partners;
 import org.debye.core.Potential;
+import org.debye.core.Precision;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Term;
 import org.debye.core.Topology;
 import org.debye.core.internal.geometry.SphereOverlaps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The surface term from linear combinations of pairwise overlaps (Weiser, Shenkin and Still, J. Comput. Chem. 20, 217,
@@ -27,16 +28,21 @@ final class Lcpo implements Potential {
     private final double[] radii;
     private final SphereOverlaps overlaps;
     private final double[] areas;
+    /** Every atom in part 0. */
+    private final int[] together;
+
+    private final @Nullable LcpoNeighbours vector;
     /** 1 for the neighbours of the atom in hand, else 0: a factor is quicker than a test. */
     private final double[] isNeighbour;
     /** Aᵢⱼ for each entry of {@code overlaps}. */
     private double[] buried = new double[0];
 
-    Lcpo(Topology topology, BornSettings settings) {
+    Lcpo(Topology topology, BornSettings settings, Precision precision) {
         if (!topology.hasForceField()) {
             throw new InputException(topology.source() + " has no bonds, which the LCPO area needs");
         }
         this.settings = settings;
+        vector = precision == Precision.SINGLE ? new LcpoNeighbours() : null;
         classes = new LcpoClass[topology.atomCount()];
         radii = new double[classes.length];
         for (int i = 0; i < classes.length; i++) {
@@ -46,21 +52,19 @@ final class Lcpo implements Potential {
         }
         overlaps = new SphereOverlaps(radii);
         areas = new double[classes.length];
+        together = new int[classes.length];
         isNeighbour = new double[classes.length];
     }
 
     @Override
     public Energies energy(Coordinates positions) {
         overlaps.update(positions.array());
-        if (buried.length < overlaps.start(radii.length)) {
-            buried = new double[overlaps.start(radii.length) * 5 / 4];
-        }
-        for (int i = 0; i < radii.length; i++) {
-            measureOverlaps(positions, i);
+        if (vector == null) {
+            measureOverlaps(positions);
         }
         double total = 0;
         for (int i = 0; i < radii.length; i++) {
-            areas[i] = area(i, j -> true);
+            areas[i] = area(positions, i, together);
             total += areas[i];
         }
         return energyOf(total);
@@ -69,6 +73,9 @@ final class Lcpo implements Potential {
     @Override
     public Energies energyAndForces(Coordinates positions, Forces forces) {
         Energies energies = energy(positions);
+        if (vector != null) {
+            measureOverlaps(positions);
+        }
         double[] byOverlap = new double[overlaps.start(radii.length)];
         for (int i = 0; i < radii.length; i++) {
             differentiate(i, byOverlap);
@@ -92,8 +99,7 @@ final class Lcpo implements Potential {
             Energies complex = energy(positions);
             double[] totals = new double[2];
             for (int i = 0; i < radii.length; i++) {
-                int own = part[i];
-                totals[own] += touchesOtherPart(i, part) ? area(i, j -> part[j] == own) : areas[i];
+                totals[part[i]] += touchesOtherPart(i, part) ? area(positions, i, part) : areas[i];
             }
             return new SpeciesEnergies(complex, energyOf(totals[0]), energyOf(totals[1]));
         };
@@ -111,35 +117,72 @@ final class Lcpo implements Potential {
         return Energies.of(Term.SURFACE, settings.surfaceTension * area + settings.surfaceOffset);
     }
 
-    private void measureOverlaps(Coordinates positions, int i) {
-        for (int entry = overlaps.start(i); entry < overlaps.start(i + 1); entry++) {
-            int j = overlaps.other(entry);
-            double r2 = positions.distanceSquared(i, j);
-            buried[entry] = Math.PI
-                    * radii[i]
-                    * (2 * radii[i] - (r2 + radii[i] * radii[i] - radii[j] * radii[j]) / Math.sqrt(r2));
+    private void measureOverlaps(Coordinates positions) {
+        if (buried.length < overlaps.start(radii.length)) {
+            buried = new double[overlaps.start(radii.length) * 5 / 4];
+        }
+        for (int i = 0; i < radii.length; i++) {
+            for (int entry = overlaps.start(i); entry < overlaps.start(i + 1); entry++) {
+                buried[entry] = overlap(i, overlaps.other(entry), positions.distanceSquared(i, overlaps.other(entry)));
+            }
         }
     }
 
-    private double area(int i, IntPredicate present) {
+    private double overlap(int i, int j, double r2) {
+        return Math.PI * radii[i] * (2 * radii[i] - (r2 + radii[i] * radii[i] - radii[j] * radii[j]) / Math.sqrt(r2));
+    }
+
+    /** The area of an atom among those of its own part. */
+    private double area(Coordinates positions, int i, int[] part) {
+        if (radii[i] == 0) {
+            return 0;
+        }
+        boolean counts = settings.area == SurfaceArea.LCPO_WITH_LONE_ATOMS;
+        for (int entry = overlaps.start(i); entry < overlaps.start(i + 1) && !counts; entry++) {
+            counts = part[overlaps.other(entry)] == part[i];
+        }
+        double sphere = counts ? classes[i].p1() * 4 * Math.PI * radii[i] * radii[i] : 0;
+        return sphere
+                + (vector == null
+                        ? plainOverlapTerms(i, part)
+                        : vectorOverlapTerms(vector, positions.array(), i, part));
+    }
+
+    private double plainOverlapTerms(int i, int[] part) {
         LcpoClass own = classes[i];
-        int neighbours = mark(i, present);
-        boolean counts = neighbours > 0 || settings.area == SurfaceArea.LCPO_WITH_LONE_ATOMS;
-        double area = counts ? own.p1() * 4 * Math.PI * radii[i] * radii[i] : 0;
+        mark(i, part, 1);
+        double sum = 0;
         for (int entry = overlaps.start(i); entry < overlaps.start(i + 1); entry++) {
             int j = overlaps.other(entry);
-            if (isNeighbour[j] != 0) {
-                area += own.p2() * buried[entry] + (own.p3() + own.p4() * buried[entry]) * sharedOverlap(j);
+            sum += isNeighbour[j]
+                    * (own.p2() * buried[entry] + (own.p3() + own.p4() * buried[entry]) * sharedOverlap(j));
+        }
+        mark(i, part, 0);
+        return sum;
+    }
+
+    private double vectorOverlapTerms(LcpoNeighbours neighbours, double[] xyz, int i, int[] part) {
+        LcpoClass own = classes[i];
+        neighbours.clear(overlaps.start(i + 1) - overlaps.start(i));
+        double sum = 0;
+        for (int entry = overlaps.start(i); entry < overlaps.start(i + 1); entry++) {
+            int j = overlaps.other(entry);
+            if (part[j] == part[i]) {
+                double dx = xyz[3 * j] - xyz[3 * i];
+                double dy = xyz[3 * j + 1] - xyz[3 * i + 1];
+                double dz = xyz[3 * j + 2] - xyz[3 * i + 2];
+                double overlap = overlap(i, j, dx * dx + dy * dy + dz * dz);
+                sum += overlap;
+                neighbours.add(dx, dy, dz, radii[j], own.p3() + own.p4() * overlap);
             }
         }
-        mark(i, j -> false);
-        return area;
+        return own.p2() * sum + neighbours.sharedOverlaps();
     }
 
     /** Adds the derivative of atom i's area by each Aⱼₖ. */
     private void differentiate(int i, double[] byOverlap) {
         LcpoClass own = classes[i];
-        mark(i, j -> true);
+        mark(i, together, 1);
         for (int entry = overlaps.start(i); entry < overlaps.start(i + 1); entry++) {
             int j = overlaps.other(entry);
             byOverlap[entry] += own.p2() + own.p4() * sharedOverlap(j);
@@ -148,18 +191,13 @@ final class Lcpo implements Potential {
                 byOverlap[next] += weight * isNeighbour[overlaps.other(next)];
             }
         }
-        mark(i, j -> false);
+        mark(i, together, 0);
     }
 
-    private int mark(int i, IntPredicate present) {
-        int count = 0;
+    private void mark(int i, int[] part, double value) {
         for (int entry = overlaps.start(i); entry < overlaps.start(i + 1); entry++) {
-            int j = overlaps.other(entry);
-            int mark = present.test(j) ? 1 : 0;
-            isNeighbour[j] = mark;
-            count += mark;
+            isNeighbour[overlaps.other(entry)] = part[overlaps.other(entry)] == part[i] ? value : 0;
         }
-        return count;
     }
 
     private double sharedOverlap(int j) {

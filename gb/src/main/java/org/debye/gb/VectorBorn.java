@@ -13,14 +13,11 @@ import org.debye.core.Potential;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Term;
 import org.debye.core.internal.simd.AtomBlocks;
-import org.debye.core.internal.simd.Columns;
 import org.debye.core.internal.simd.Lanes;
 import org.debye.core.internal.simd.PairSweep;
-import org.debye.core.internal.simd.RowKernels;
 
 /** The polar generalized Born energy on the vector path. {@link PlainBorn} has the formula. */
 final class VectorBorn implements Potential {
-    private static final double LOG2_E = 1 / Math.log(2);
 
     private final BornAtoms atoms;
     private final BornSettings settings;
@@ -30,22 +27,23 @@ final class VectorBorn implements Potential {
     private final double kappa;
     private final double scale;
     private final float[] charges;
-    private final float[] ones;
-    // One row's exp(−r²/4RR), f, exp(−κf) and (dE/dr)/r.
+
+    // One row's exp(−r²/4RR), f and (dE/dr)/r.
     private final float[] decay;
     private final float[] effective;
-    private final float[] screening;
+
     private final float[] slopes;
     private final float[] byLogRadius;
     private final float[] sums = new float[2 * Lanes.COUNT];
     private final double[] integrals;
+    private final int[] allAtoms;
     private final Species whole;
 
     /** The atoms as one molecule sees them: their Born radii, by slot, and the energy summed so far. */
     private final class Species {
         final BornRadii born = new BornRadii(atoms);
-        final float[] radii = ones.clone();
-        final float[] inverseRadii = ones.clone();
+        final float[] radii = blocks.spread(atom -> 1, 1);
+        final float[] inverseRadii = blocks.spread(atom -> 1, 1);
         double alpb;
         double energy;
 
@@ -78,9 +76,9 @@ final class VectorBorn implements Potential {
             BornKernels.energy(
                     sweep.columns(),
                     effective,
-                    screening,
                     charges,
                     (float) (settings.soluteDielectric / settings.solventDielectric),
+                    (float) kappa,
                     (float) alpb,
                     sums);
             energy -= scale / settings.soluteDielectric * charges[i] * Lanes.sum(sums, 0);
@@ -91,7 +89,6 @@ final class VectorBorn implements Potential {
             BornKernels.energyAndByF(
                     sweep.columns(),
                     effective,
-                    screening,
                     charges,
                     (float) (scale / settings.soluteDielectric * charges[i]),
                     (float) (settings.soluteDielectric / settings.solventDielectric),
@@ -107,17 +104,10 @@ final class VectorBorn implements Potential {
         }
 
         private void distances(int i) {
-            Columns columns = sweep.columns();
-            RowKernels.decay(
-                    columns, sweep.squaredDistances(), (float) (LOG2_E / 4 * inverseRadii[i]), inverseRadii, decay);
-            BornKernels.effectiveDistances(columns, sweep.squaredDistances(), decay, radii[i], radii, effective);
-            if (kappa > 0) {
-                RowKernels.decay(columns, effective, (float) (LOG2_E * kappa), ones, screening);
-            }
+            BornKernels.effectiveDistances(
+                    sweep.columns(), sweep.squaredDistances(), i, radii, inverseRadii, decay, effective);
         }
     }
-
-    private final int[] allAtoms;
 
     VectorBorn(BornAtoms atoms, AtomBlocks blocks) {
         this.atoms = atoms;
@@ -128,8 +118,7 @@ final class VectorBorn implements Potential {
         kappa = settings.kappa();
         scale = atoms.coulombConstant / (1 + settings.alpb());
         charges = blocks.spread(atom -> atoms.charge[atom], 0);
-        ones = blocks.spread(atom -> 1, 1);
-        screening = ones.clone();
+
         decay = new float[blocks.slots()];
         effective = new float[blocks.slots()];
         slopes = new float[blocks.slots()];

@@ -22,6 +22,7 @@ final class VectorDescreening {
     private final float reach;
     private final float widest;
     private final float neckReach;
+    private final float nearReach;
     private final float[] reduced;
     private final float[] scaled;
     private final float[] radius;
@@ -64,6 +65,7 @@ final class VectorDescreening {
         rowSums = new double[blocks.slots()];
         neckSizes = new int[blocks.slots()];
         neckReach = (float) (2 * Arrays.stream(atoms.radius).max().orElse(0) + NeckCorrection.WIDEST_GAP);
+        nearReach = atoms.neck == null ? 4 * widest : Math.max(4 * widest, neckReach);
         neck = atoms.neck == null ? null : neckRows(atoms.neck, atoms.count, blocks, neckSizes);
     }
 
@@ -87,11 +89,16 @@ final class VectorDescreening {
         Arrays.fill(rowSums, 0);
         Arrays.fill(farSums, 0);
         Arrays.fill(nearSums, 0);
-        sweep.within(rowGroup, columnGroup, reach + widest, i -> {
+        sweep.within(rowGroup, columnGroup, reach + widest, nearReach, i -> {
             DescreeningKernels.series(
                     sweep.columns(), sweep.squaredDistances(), i, scaled, seriesFrom, seriesTo, farSums, sums);
             rowSums[i] += Lanes.sum(sums, 0);
-            otherRanges(i, null);
+            if (chooseCutSpheres()) {
+                DescreeningKernels.cutSpheres(
+                        chosen, sweep.squaredDistances(), i, scaled, seriesTo, reach, farSums, sums);
+                rowSums[i] += Lanes.sum(sums, 0);
+            }
+            nearRanges(i, null);
         });
         for (int slot = 0; slot < integrals.length; slot++) {
             integrals[slot] += rowSums[slot] + farSums[slot] + nearSums[slot];
@@ -100,30 +107,31 @@ final class VectorDescreening {
 
     /** Gathers in the sweep the forces for ∂E/∂I, which is by slot. */
     void push(float[] byIntegral) {
-        sweep.within(0, 0, reach + widest, i -> {
+        sweep.within(0, 0, reach + widest, nearReach, i -> {
             DescreeningKernels.seriesSlopes(
                     sweep.columns(), sweep.squaredDistances(), i, scaled, seriesFrom, seriesTo, byIntegral, pairSlopes);
-            otherRanges(i, byIntegral);
+            if (chooseCutSpheres()) {
+                for (int direction = 0; direction < 2; direction++) {
+                    DescreeningKernels.cutSphereSlopes(
+                            chosen, sweep.squaredDistances(), i, direction, scaled, seriesTo, reach, slopes);
+                    collect(i, direction, byIntegral);
+                }
+            }
+            nearRanges(i, byIntegral);
             sweep.push(i, pairSlopes);
         });
     }
 
     /** Direction 0 is the row's atom descreened by the columns, and 1 the reverse. */
-    private void otherRanges(int i, float @Nullable [] byIntegral) {
+    private void nearRanges(int i, float @Nullable [] byIntegral) {
         float[] r2 = sweep.squaredDistances();
-        if (reach - widest < blocks.diameter() && choose(reach - widest, reach + widest)) {
-            for (int direction = 0; direction < 2; direction++) {
-                DescreeningKernels.cutSphere(chosen, r2, i, direction, scaled, reach, values, slopes);
-                collect(i, direction, farSums, byIntegral);
-            }
-        }
-        if (choose(0, 4 * widest)) {
+        if (choose(sweep.nearColumns(), 0, 4 * widest)) {
             for (int direction = 0; direction < 2; direction++) {
                 DescreeningKernels.near(chosen, r2, i, direction, reduced, scaled, seriesFrom, values, slopes);
-                collect(i, direction, nearSums, byIntegral);
+                collect(i, direction, byIntegral);
             }
         }
-        if (neck != null && choose(0, neckReach)) {
+        if (neck != null && choose(sweep.nearColumns(), 0, neckReach)) {
             for (int direction = 0; direction < 2; direction++) {
                 DescreeningKernels.neck(
                         chosen,
@@ -137,22 +145,22 @@ final class VectorDescreening {
                         neck.heights[direction][neckSizes[i]],
                         values,
                         slopes);
-                collect(i, direction, nearSums, byIntegral);
+                collect(i, direction, byIntegral);
             }
         }
     }
 
-    private boolean choose(float nearest, float furthest) {
+    private boolean chooseCutSpheres() {
+        return reach - widest < blocks.diameter() && choose(sweep.columns(), reach - widest, reach + widest);
+    }
+
+    private boolean choose(Columns candidates, float nearest, float furthest) {
         RowKernels.select(
-                sweep.columns(),
-                sweep.squaredDistances(),
-                nearest * nearest / MARGIN - 1,
-                furthest * furthest * MARGIN,
-                chosen);
+                candidates, sweep.squaredDistances(), nearest * nearest / MARGIN, furthest * furthest * MARGIN, chosen);
         return chosen.count() > 0;
     }
 
-    private void collect(int i, int direction, float[] columnSums, float @Nullable [] byIntegral) {
+    private void collect(int i, int direction, float @Nullable [] byIntegral) {
         if (byIntegral != null) {
             RowKernels.accumulate(
                     chosen, slopes, direction == 0 ? byIntegral[i] : 1, direction == 0 ? ones : byIntegral, pairSlopes);
@@ -160,7 +168,7 @@ final class VectorDescreening {
             RowKernels.sum(chosen, values, sums);
             rowSums[i] += Lanes.sum(sums, 0);
         } else {
-            RowKernels.accumulate(chosen, values, 1, ones, columnSums);
+            RowKernels.accumulate(chosen, values, 1, ones, nearSums);
         }
     }
 }

@@ -116,7 +116,7 @@ final class MinimisationLog {
                         "RESTRAINT  =",
                         0)
                 + (cntrl.integer("gbsa") > 0 ? " ESURF   = " + Numbers.fixed(e.get(Term.SURFACE), WIDTH, 4) + "\n" : "")
-                + (!chamber && !topology.interactions().maps().isEmpty()
+                + (topology.interactions().family() == Interactions.Family.AMBER_WITH_CMAP
                         ? " CMAP    = " + Numbers.fixed(e.get(Term.CMAP), WIDTH, 4) + "\n"
                         : "");
     }

@@ -1,5 +1,7 @@
 package org.debye.core.internal.geometry;
 
+import java.util.Arrays;
+
 /** Finds the points within a fixed reach of a place, by sorting them into cells. Memory is linear in the points. */
 public final class NeighbourGrid {
     private static final int CELLS_PER_POINT = 8;
@@ -72,34 +74,77 @@ public final class NeighbourGrid {
 
     /** Lists the points nearer than the reach, and returns how many there are. */
     public int near(double x, double y, double z, int[] found) {
-        return scan(x, y, z, found, Integer.MAX_VALUE);
+        return scan(x, y, z, 0, found, Integer.MAX_VALUE);
     }
 
     public boolean anyNear(double x, double y, double z) {
-        return scan(x, y, z, new int[1], 1) > 0;
+        return scan(x, y, z, 0, new int[1], 1) > 0;
     }
 
-    private int scan(double x, double y, double z, int[] found, int enough) {
+    /** Every pair of points nearer than the reach, once, as consecutive entries. */
+    public int[] pairs() {
+        int[] found = new int[capacity()];
+        int[] pairs = new int[2 * found.length];
+        int size = 0;
+        for (int k = 0; k < sortedIds.length; k++) {
+            int count =
+                    scan(sortedXyz[3 * k], sortedXyz[3 * k + 1], sortedXyz[3 * k + 2], k + 1, found, Integer.MAX_VALUE);
+
+            if (size + 2 * count > pairs.length) {
+                pairs = Arrays.copyOf(pairs, 2 * (size + 2 * count));
+            }
+            size = append(sortedIds[k], found, count, pairs, size);
+        }
+        return Arrays.copyOf(pairs, size);
+    }
+
+    private static int append(int point, int[] found, int count, int[] pairs, int size) {
+        for (int n = 0; n < count; n++) {
+            pairs[size + 2 * n] = point;
+            pairs[size + 2 * n + 1] = found[n];
+        }
+        return size + 2 * count;
+    }
+
+    /** Lets a loop keep or drop an entry without a branch, which would be mispredicted half the time. */
+    public static int oneIfNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
+    }
+
+    /** Looks at the points from {@code first} on in the sorted order. */
+    private int scan(double x, double y, double z, int first, int[] found, int enough) {
         int count = 0;
-        double reachSquared = reach * reach;
         int lastX = cell(0, x + reach);
         int firstY = cell(1, y - reach);
         int lastY = cell(1, y + reach);
         int firstZ = cell(2, z - reach);
         int lastZ = cell(2, z + reach);
-        for (int cx = cell(0, x - reach); cx <= lastX; cx++) {
-            for (int cy = firstY; cy <= lastY; cy++) {
+        for (int cx = cell(0, first > 0 ? x : x - reach); cx <= lastX; cx++) {
+            for (int cy = firstY; cy <= lastY && count < enough; cy++) {
                 int column = (cx * cells[1] + cy) * cells[2];
-                int end = cellStarts[column + lastZ + 1];
-                for (int k = cellStarts[column + firstZ]; k < end && count < enough; k++) {
-                    double dx = sortedXyz[3 * k] - x;
-                    double dy = sortedXyz[3 * k + 1] - y;
-                    double dz = sortedXyz[3 * k + 2] - z;
-                    found[count] = sortedIds[k];
-                    // The sign bit keeps or drops the entry; a branch here is mispredicted half the time.
-                    count += (int) (Double.doubleToRawLongBits(dx * dx + dy * dy + dz * dz - reachSquared) >>> 63);
-                }
+                count = scanRun(
+                        x,
+                        y,
+                        z,
+                        Math.max(first, cellStarts[column + firstZ]),
+                        cellStarts[column + lastZ + 1],
+                        found,
+                        count,
+                        enough);
             }
+        }
+        return count;
+    }
+
+    private int scanRun(double x, double y, double z, int from, int to, int[] found, int start, int enough) {
+        int count = start;
+        double reachSquared = reach * reach;
+        for (int k = from; k < to && count < enough; k++) {
+            double dx = sortedXyz[3 * k] - x;
+            double dy = sortedXyz[3 * k + 1] - y;
+            double dz = sortedXyz[3 * k + 2] - z;
+            found[count] = sortedIds[k];
+            count += oneIfNegative(dx * dx + dy * dy + dz * dz - reachSquared);
         }
         return count;
     }

@@ -33,6 +33,7 @@ public final class AtomBlocks {
 
     private AtomBlocks(int[]... groups) {
         groupStarts = new int[groups.length + 1];
+        groupStarts[0] = Lanes.FIRST;
         groupSizes = Arrays.stream(groups).mapToInt(group -> group.length).toArray();
         for (int g = 0; g < groups.length; g++) {
             groupStarts[g + 1] = groupStarts[g] + (groupSizes[g] + BLOCK - 1) / BLOCK * BLOCK;
@@ -50,10 +51,10 @@ public final class AtomBlocks {
         x = new float[slots];
         y = new float[slots];
         z = new float[slots];
-        boxes = new float[6 * slots / BLOCK];
+        boxes = new float[6 * (slots / BLOCK)];
     }
 
-    /** All atoms as group 0, each in the slot of its own index. */
+    /** All atoms as group 0. */
     public static AtomBlocks of(int atomCount) {
         return new AtomBlocks(IntStream.range(0, atomCount).toArray());
     }
@@ -110,7 +111,7 @@ public final class AtomBlocks {
     private void loadBlock(double[] xyz, int axis, double centre, float outside, int block, float[] target) {
         float low = Float.MAX_VALUE;
         float high = -Float.MAX_VALUE;
-        for (int slot = block * BLOCK; slot < (block + 1) * BLOCK; slot++) {
+        for (int slot = Lanes.FIRST + block * BLOCK; slot < Lanes.FIRST + (block + 1) * BLOCK; slot++) {
             if (atomOfSlot[slot] < 0) {
                 target[slot] = outside;
             } else {

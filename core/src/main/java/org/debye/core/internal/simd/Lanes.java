@@ -7,11 +7,17 @@ import jdk.incubator.vector.VectorSpecies;
  * The vector shape of this machine.
  *
  * <p>Kernels never pass vectors to methods of ours: if the JIT does not inline such a call, every vector is boxed.
- * They also avoid {@code reduceLanes}, {@code EXP} and {@code LOG}, whose bits change once the code is compiled.
+ * They also avoid float {@code reduceLanes}, {@code EXP} and {@code LOG}, whose bits change once the code is compiled.
  */
 public final class Lanes {
     /** The most lanes that are ever used. Arrays are padded to a multiple of it. */
     public static final int MOST = 16;
+
+    /**
+     * The first slot of every array. The launcher aligns objects to 64 bytes, and an array's header takes 16, so vectors from here on
+     * do not straddle cache lines. That halves the time of a kernel that is bound by loads.
+     */
+    public static final int FIRST = 12;
 
     public static final VectorSpecies<Float> FLOATS =
             FloatVector.SPECIES_PREFERRED.length() > MOST ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;

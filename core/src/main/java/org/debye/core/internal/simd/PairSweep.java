@@ -3,6 +3,7 @@ package org.debye.core.internal.simd;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.debye.core.Forces;
+import org.debye.core.internal.geometry.NeighbourGrid;
 
 /**
  * Visits each pair of atoms once, a row at a time: one atom against vectors of others.
@@ -13,10 +14,14 @@ import org.debye.core.Forces;
  */
 public final class PairSweep {
     private static final int PANEL = 1024;
+    /** Covers the rounding of the boxes, Å. */
+    private static final double MARGIN = 0.01;
+
     private static final int BLOCK = AtomBlocks.BLOCK;
 
     private final AtomBlocks blocks;
     private final Columns columns;
+    private final Columns nearColumns;
     private final float[] r2;
     private final float[] fx;
     private final float[] fy;
@@ -26,6 +31,7 @@ public final class PairSweep {
     public PairSweep(AtomBlocks blocks) {
         this.blocks = blocks;
         columns = new Columns(PANEL);
+        nearColumns = new Columns(PANEL);
         r2 = new float[blocks.slots()];
         fx = new float[blocks.slots()];
         fy = new float[blocks.slots()];
@@ -34,6 +40,11 @@ public final class PairSweep {
 
     public Columns columns() {
         return columns;
+    }
+
+    /** The part of the columns that may have pairs within the sweep's near reach. */
+    public Columns nearColumns() {
+        return nearColumns;
     }
 
     /** An empty list with room for any row's columns. */
@@ -53,6 +64,7 @@ public final class PairSweep {
                 rowGroup,
                 columnGroup,
                 cutoff,
+                0,
                 cutoff >= blocks.diameter()
                         ? row
                         : slot -> {
@@ -62,14 +74,14 @@ public final class PairSweep {
     }
 
     /** Visits at least the pairs within {@code reach} Å. */
-    public void within(int rowGroup, int columnGroup, double reach, IntConsumer row) {
+    public void within(int rowGroup, int columnGroup, double reach, double nearReach, IntConsumer row) {
         boolean triangle = rowGroup == columnGroup;
         int columnEnd = blocks.end(columnGroup);
         for (int panel = blocks.start(columnGroup); panel < columnEnd; panel += PANEL) {
             int panelEnd = Math.min(panel + PANEL, columnEnd);
             int rowEnd = triangle ? panelEnd : blocks.end(rowGroup);
             for (int block = blocks.start(rowGroup); block < rowEnd; block += BLOCK) {
-                listColumns(block, triangle ? Math.max(panel, block) : panel, panelEnd, reach);
+                listColumns(block, triangle ? Math.max(panel, block) : panel, panelEnd, reach, nearReach);
                 if (columns.count > 0) {
                     visitBlock(block, Math.min(block + BLOCK, rowEnd), triangle && block >= panel, row);
                 }
@@ -77,17 +89,22 @@ public final class PairSweep {
         }
     }
 
-    private void listColumns(int rowBlock, int from, int to, double reach) {
-        boolean all = reach >= blocks.diameter();
-        double reachSquared = (reach + 0.01) * (reach + 0.01);
+    private void listColumns(int rowBlock, int from, int to, double reach, double nearReach) {
+        boolean all = reach >= blocks.diameter() && nearReach == 0;
         columns.count = 0;
+        nearColumns.count = 0;
         for (int block = from; block < to; block += BLOCK) {
-            if (all || blocks.gapSquared(rowBlock, block) <= reachSquared) {
-                for (int slot = block; slot < block + BLOCK; slot += Lanes.COUNT) {
-                    columns.starts[columns.count++] = slot;
-                }
-            }
+            float gap = all ? 0 : blocks.gapSquared(rowBlock, block);
+            addBlock(columns, block, gap, reach + MARGIN);
+            addBlock(nearColumns, block, gap, nearReach + MARGIN);
         }
+    }
+
+    private static void addBlock(Columns list, int block, float gapSquared, double reach) {
+        for (int k = 0; k < BLOCK / Lanes.COUNT; k++) {
+            list.starts[list.count + k] = block + k * Lanes.COUNT;
+        }
+        list.count += BLOCK / Lanes.COUNT * NeighbourGrid.oneIfNegative(gapSquared - reach * reach);
     }
 
     private void visitBlock(int from, int to, boolean onDiagonal, IntConsumer row) {

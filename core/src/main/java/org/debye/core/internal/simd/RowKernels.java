@@ -3,16 +3,11 @@ package org.debye.core.internal.simd;
 import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** Steps that many kinds of pair term share. Arrays are indexed by slot, and touched only in the given columns. */
 public final class RowKernels {
-    /** Adding 1.5 × 2²³ rounds a float to a whole number, which then stands in the low bits. */
-    private static final float ROUNDER = 12582912f;
-
-    /** 2⁻⁶⁰ is nothing in any sum, and its products are still normal numbers. */
-    private static final int LARGEST_EXPONENT = Float.floatToRawIntBits(60f);
-
     private RowKernels() {}
 
     static void squaredDistances(Columns columns, float[] x, float[] y, float[] z, int row, float[] r2) {
@@ -72,55 +67,19 @@ public final class RowKernels {
         sumZ.intoArray(sums, 2 * Lanes.COUNT);
     }
 
-    /** Lists the columns in which some value lies between {@code low} and {@code high}. */
+    /** Lists the columns in which some value lies between {@code low} and {@code high}. None may be negative. */
     public static void select(Columns columns, float[] values, float low, float high, Columns chosen) {
-        float middle = (low + high) / 2;
-        float halfWidth = (high - low) / 2;
+        IntVector below = IntVector.broadcast(Lanes.INTS, Float.floatToRawIntBits(low) - 1);
+        int above = Float.floatToRawIntBits(high);
         int count = 0;
         for (int k = 0; k < columns.count(); k++) {
             int j = columns.at(k);
+            IntVector bits = FloatVector.fromArray(FLOATS, values, j).reinterpretAsInts();
             chosen.starts[count] = j;
-            count += FloatVector.fromArray(FLOATS, values, j)
-                            .sub(middle)
-                            .abs()
-                            .lt(halfWidth)
-                            .anyTrue()
-                    ? 1
-                    : 0;
+            // Signs rather than a mask, whose test would be a branch that is often mispredicted.
+            count += below.sub(bits).and(bits.sub(above)).reduceLanes(VectorOperators.OR) >>> 31;
         }
         chosen.count = count;
-    }
-
-    /** Writes 2^−(scale × weights × values) to {@code out}, to 1e-7 relative. No factor may be negative. */
-    public static void decay(Columns columns, float[] values, float scale, float[] weights, float[] out) {
-        // The minimax polynomial of 2⁻ᵘ for |u| ≤ ½.
-        FloatVector c0 = FloatVector.broadcast(FLOATS, 1.00000007f);
-        FloatVector c1 = FloatVector.broadcast(FLOATS, -0.69314697f);
-        FloatVector c2 = FloatVector.broadcast(FLOATS, 0.24022120f);
-        FloatVector c3 = FloatVector.broadcast(FLOATS, -0.05550713f);
-        FloatVector c4 = FloatVector.broadcast(FLOATS, 0.00967554f);
-        FloatVector c5 = FloatVector.broadcast(FLOATS, -0.00132765f);
-        for (int k = 0; k < columns.count(); k++) {
-            int j = columns.at(k);
-            // Floats that are not negative order like their bits, and the integer minimum is one instruction.
-            FloatVector exponent = FloatVector.fromArray(FLOATS, weights, j)
-                    .mul(scale)
-                    .mul(FloatVector.fromArray(FLOATS, values, j))
-                    .reinterpretAsInts()
-                    .min(LARGEST_EXPONENT)
-                    .reinterpretAsFloats();
-            FloatVector rounded = exponent.add(ROUNDER);
-            FloatVector u = exponent.sub(rounded.sub(ROUNDER));
-            c5.fma(u, c4)
-                    .fma(u, c3)
-                    .fma(u, c2)
-                    .fma(u, c1)
-                    .fma(u, c0)
-                    .reinterpretAsInts()
-                    .sub(rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
-                    .reinterpretAsFloats()
-                    .intoArray(out, j);
-        }
     }
 
     /** Leaves the lanes of Σ values in {@code sums}. */

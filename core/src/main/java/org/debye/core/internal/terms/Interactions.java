@@ -15,6 +15,8 @@ public final class Interactions {
         /** Charges and radii only. */
         NONE(18.2223 * 18.2223),
         AMBER(18.2223 * 18.2223),
+        /** ff19SB and its kin. Logs show their CMAP term even for a molecule that has none. */
+        AMBER_WITH_CMAP(18.2223 * 18.2223),
         /** CHARMM parameters in an Amber file. */
         CHAMBER(332.0716);
 
@@ -90,7 +92,7 @@ public final class Interactions {
 
     /** Whether both are sure to give the same energies for the same charges and positions. */
     public boolean isEquivalentTo(Interactions other) {
-        return family == other.family
+        return family.coulombConstant == other.family.coulombConstant
                 && lennardJones.isEquivalentTo(other.lennardJones)
                 && sameCmaps(other)
                 && tables.keySet().stream()

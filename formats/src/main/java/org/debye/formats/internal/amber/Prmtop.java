@@ -3,8 +3,10 @@ package org.debye.formats.internal.amber;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,7 +37,11 @@ public final class Prmtop {
         refuseUnsupported(file);
         Pointers counts = Pointers.of(file);
         boolean chamber = file.has("CTITLE") || file.text("FORCE_FIELD_TYPE").contains("CHARMM");
-        Interactions.Family family = chamber ? Interactions.Family.CHAMBER : Interactions.Family.AMBER;
+        Interactions.Family family = chamber
+                ? Interactions.Family.CHAMBER
+                : file.has("CMAP_COUNT") || file.has("CHARMM_CMAP_COUNT")
+                        ? Interactions.Family.AMBER_WITH_CMAP
+                        : Interactions.Family.AMBER;
         List<Atom> atoms = atoms(file, counts, family);
         Interactions interactions = new PrmtopTerms(file, counts, family).read();
         return new Topology(
@@ -80,12 +86,13 @@ public final class Prmtop {
         double[] screening = hasRadii ? file.reals("SCREEN", n) : new double[0];
         double unit = Math.sqrt(family.coulombConstant());
         List<Atom> atoms = new ArrayList<>(n);
+        Map<String, Element> guesses = new HashMap<>();
         int residue = 0;
         for (int i = 0; i < n; i++) {
             residue += residue + 1 < starts.length && starts[residue + 1] == i + 1 ? 1 : 0;
             Element element = numbers[i] > 0 && numbers[i] <= Element.HEAVIEST
                     ? new Element(numbers[i])
-                    : Element.guess(names.get(i), masses[i]);
+                    : guess(guesses, names.get(i), masses[i]);
             atoms.add(new Atom(
                     names.get(i),
                     types.get(i),
@@ -97,6 +104,10 @@ public final class Prmtop {
                     residue));
         }
         return atoms;
+    }
+
+    private static Element guess(Map<String, Element> known, String name, double mass) {
+        return known.computeIfAbsent(name + " " + Double.doubleToLongBits(mass), key -> Element.guess(name, mass));
     }
 
     private static List<Residue> residues(PrmtopSections file, Pointers counts) {

@@ -135,7 +135,12 @@ public record NetcdfHeader(int records, Map<String, Object> attributes, List<Var
                 int length = count(LONGEST_VALUE / 8) * bytesOf(type);
                 ByteBuffer value = bytes(length + (-length & 3));
                 if (type == CHAR) {
-                    attributes.put(name, new String(value.array(), 0, length, StandardCharsets.UTF_8).trim());
+                    attributes.put(
+                            name,
+                            StandardCharsets.UTF_8
+                                    .decode(value.limit(length))
+                                    .toString()
+                                    .trim());
                 } else if (type >= FLOAT && length > 0) {
                     attributes.put(name, type == FLOAT ? (double) value.getFloat() : value.getDouble());
                 }
@@ -154,7 +159,9 @@ public record NetcdfHeader(int records, Map<String, Object> attributes, List<Var
 
         private String name() {
             int length = count(1024);
-            return new String(bytes(length + (-length & 3)).array(), 0, length, StandardCharsets.UTF_8);
+            return StandardCharsets.UTF_8
+                    .decode(bytes(length + (-length & 3)).limit(length))
+                    .toString();
         }
 
         private int type() {

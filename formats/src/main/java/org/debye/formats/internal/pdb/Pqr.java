@@ -131,7 +131,10 @@ public record Pqr(Topology topology, Coordinates positions) {
         boolean numbered = labels.subList(2, labels.size()).stream().anyMatch(label -> label.matches(".*\\d[A-Za-z]?"));
         boolean shifted = words.get(end - 5).indexOf('.') < 0
                 && words.get(end - 4).indexOf('.') >= 0
-                && !RESIDUE_NUMBER.matcher(labels.get(labels.size() - 1)).matches();
+                && (labels.size() < 4
+                        || !RESIDUE_NUMBER
+                                .matcher(labels.get(labels.size() - 1))
+                                .matches());
         boolean surplus =
                 labels.stream().anyMatch(label -> label.indexOf('.') >= 0 && !Double.isNaN(Numbers.parse(label)));
         if (!numbered || shifted || surplus || Arrays.stream(numbers).anyMatch(Double::isNaN)) {

@@ -1,0 +1,83 @@
+package org.debye.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the built jar through its launcher, as a user would. */
+class BuiltCommandTest {
+    private static final Path ROOT = Path.of(System.getProperty("debye.root"));
+
+    @TempDir
+    Path folder;
+
+    /** A shell line in which debye is the command and $EXAMPLE the example's folder. */
+    private Process start(String script) throws IOException {
+        ProcessBuilder shell = new ProcessBuilder("sh", "-c", script)
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile());
+        shell.environment()
+                .put("DEBYE_JAR", ROOT.resolve("cli/target/debye.jar").toString());
+        shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        shell.environment().put("EXAMPLE", ROOT.resolve("data/mdm2-p53").toString());
+        shell.environment()
+                .merge(
+                        "PATH",
+                        ROOT.resolve("cli/src/main/sh").toString(),
+                        (path, own) -> own + File.pathSeparator + path);
+        return shell.start();
+    }
+
+    private String text(String name) throws IOException {
+        return Files.readString(folder.resolve(name));
+    }
+
+    private static String scoring(String frames) {
+        return "exec debye mmpbsa -O -cp \"$EXAMPLE/complex.prmtop\" --ligand :86-98 --salt 0.15 -y"
+                + " \"$EXAMPLE/trajectory.nc\"".repeat(4) + " --frames " + frames;
+    }
+
+    @Test
+    void exampleRunsInAGermanLocaleFromAPathWithBlanksAndAccents() throws Exception {
+        Process run = start(
+                "d=$(printf 'Gr\\303\\274ne Daten'); cp -r \"$EXAMPLE\" \"$d\"; EXAMPLE=$d; export LC_ALL=de_DE.UTF-8 DEBYE_JAVA_OPTS=-Duser.language=de; ("
+                        + scoring("1:50") + "); s=$?; rm -r \"$d\"; exit $s");
+        assertEquals(0, run.waitFor());
+        assertEquals(
+                List.of(),
+                text("err").lines().filter(line -> !line.contains("setlocale")).toList());
+        assertTrue(text("out").contains("ΔG = -58.47 kcal/mol"));
+    }
+
+    @Test
+    void killedOrStarvedRunResumesToTheSameDigits() throws Exception {
+        assertEquals(0, start(scoring("1: --threads 2 --json whole.json")).waitFor());
+        Path journal = folder.resolve("FINAL_RESULTS_MMPBSA.dat.journal");
+
+        // A limit on the size of files stands in for a full disk.
+        assertEquals(
+                1, start("ulimit -f 8; " + scoring("1: --json resumed.json")).waitFor());
+        assertTrue(text("err").matches("debye: error: cannot write .*--resume\n"), text("err"));
+        long starved = Files.size(journal);
+
+        Process victim = start(scoring("1: --threads 1 --resume --json resumed.json"));
+        while (victim.isAlive() && Files.size(journal) < starved + 3000) {
+            Thread.sleep(2);
+        }
+        assertEquals(137, victim.destroyForcibly().waitFor());
+
+        assertEquals(0, start(scoring("1: --resume --json resumed.json")).waitFor());
+        assertTrue(text("err").contains("going on after"));
+        assertEquals(text("whole.json"), text("resumed.json"));
+        assertFalse(Files.exists(journal));
+    }
+}
