@@ -17,6 +17,7 @@
     <module>core</module>
     <module>formats</module>
     <module>gb</module>
+    <module>pbsa</module>
     <module>trajectory</module>
     <module>mmpbsa</module>
     <module>cli</module>

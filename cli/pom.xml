@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.debye</groupId>
+      <artifactId>debye-pbsa</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.debye</groupId>
       <artifactId>debye-mmpbsa</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -45,6 +50,11 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
     </dependency>
   </dependencies>
 

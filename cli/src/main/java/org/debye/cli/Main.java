@@ -1,5 +1,8 @@
 package org.debye.cli;
 
+import org.debye.cli.internal.apbs.ApbsCommand;
+import org.debye.cli.internal.pbsa.PbsaCommand;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -27,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
-    private static final List<String> COMMANDS = List.of("mmpbsa", "md", "elsize");
+    private static final List<String> COMMANDS = List.of("mmpbsa", "pbsa", "apbs", "md", "elsize");
 
     private Main() {}
 
@@ -131,7 +134,9 @@ public final class Main {
     private static Runnable command(String name, Console console) {
         return switch (name) {
             case "mmpbsa" -> new MmpbsaCommand(console);
-            case "md" -> new MdCommand(console);
+            case "pbsa" -> new PbsaCommand(console);
+case "apbs" -> new ApbsCommand(console);
+case "md" -> new MdCommand(console);
             default -> new ElsizeCommand(console);
         };
     }

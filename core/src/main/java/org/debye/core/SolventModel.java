@@ -31,4 +31,7 @@ public interface SolventModel {
     default List<String> warnings(Topology solute) {
         return List.of();
     }
+
+/** About how many bytes a potential needs for this structure, where that is enough to limit the number of threads. */
+default long workspaceBytes(Topology solute, Coordinates positions) { return 0; }
 }

@@ -13,7 +13,10 @@ public enum Term {
     VAN_DER_WAALS_14("1-4 VDW"),
     COULOMB_14("1-4 EEL"),
     GENERALIZED_BORN("EGB"),
-    SURFACE("ESURF");
+    SURFACE("ESURF"),
+POISSON_BOLTZMANN("EPB"),
+CAVITY("ENPOLAR"),
+DISPERSION("EDISPER");
 
     private final String label;
 

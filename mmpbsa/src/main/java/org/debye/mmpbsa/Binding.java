@@ -110,8 +110,9 @@ public final class Binding {
         FrameWork work = new FrameWork(
                 complex,
                 partners == null ? new int[0] : partners.ligandAtoms(),
-                () -> evaluator(solvents, layouts, width, options.precision()));
-        List<Row> inMemory = new ArrayList<>();
+                () -> evaluator(solvents, layouts, width, options.precision()),
+positions -> solvents.stream().mapToDouble(solvent -> solvent.workspaceBytes(complex, positions)).sum());
+List<Row> inMemory = new ArrayList<>();
         List<Journal> journal = new ArrayList<>();
         try {
             List<SkippedFrame> skipped = PostProcessor.run(trajectory, work, options, () -> {

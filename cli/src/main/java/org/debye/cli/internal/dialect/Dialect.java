@@ -32,10 +32,10 @@ public final class Dialect {
     private final NamelistParser.Syntax syntax;
     private final Map<String, Group> groups = new LinkedHashMap<>();
 
-    private Dialect(String table, NamelistParser.Syntax syntax) {
+    private Dialect(NamelistParser.Syntax syntax, String... tables) {
         this.syntax = syntax;
         Map<String, Variable> variables = new LinkedHashMap<>();
-        for (String line : Tables.lines(Dialect.class, table)) {
+        for (String line : Arrays.stream(tables).flatMap(table -> Tables.lines(Dialect.class, table).stream()).toList()) {
             List<String> cells =
                     Arrays.stream(line.split("\\|", -1)).map(String::strip).toList();
             if (line.startsWith("&")) {
@@ -66,12 +66,13 @@ public final class Dialect {
     }
 
     public static Dialect mmpbsa() {
-        return new Dialect("mmpbsa.txt", NamelistParser.Syntax.MMPBSA);
+        return new Dialect(NamelistParser.Syntax.MMPBSA, "mmpbsa.txt");
     }
 
     public static Dialect mdin() {
-        return new Dialect("mdin.txt", NamelistParser.Syntax.FORTRAN);
-    }
+        return new Dialect(NamelistParser.Syntax.FORTRAN, "mdin.txt"); }
+
+public static Dialect pbsa() { return new Dialect(NamelistParser.Syntax.FORTRAN, "pbsa.txt", "pb.txt"); }
 
     private static Variable.Handling handling(String word) {
         return Variable.Handling.valueOf(word.toUpperCase(Locale.ROOT));

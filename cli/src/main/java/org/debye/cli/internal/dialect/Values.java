@@ -46,7 +46,10 @@ public final class Values {
         return !given.getOrDefault(variable(name).name(), "").isEmpty();
     }
 
-    public String text(String name) {
+    /** Whether a number equals its default, given or not. */
+public boolean isDefault(String name) { return real(name) == Numbers.parse(variable(name).fallback()); }
+
+public String text(String name) {
         return given.getOrDefault(variable(name).name(), variable(name).fallback());
     }
 

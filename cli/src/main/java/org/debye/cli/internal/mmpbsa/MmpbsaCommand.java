@@ -31,7 +31,7 @@ import picocli.CommandLine.Mixin;
 /** Scores a trajectory, with the flags, input file and results of MMPBSA.py. */
 @Command(
         name = "mmpbsa",
-        description = "Score binding over a trajectory with MM-GBSA, as MMPBSA.py does.",
+        description = "Score binding over a trajectory with MM-GBSA or MM-PBSA, as MMPBSA.py does.",
         footer = {
             "",
             "Examples:",
@@ -63,10 +63,11 @@ public final class MmpbsaCommand implements Runnable {
         InputFile input = options.input == null
                 ? Dialect.mmpbsa().defaults()
                 : Dialect.mmpbsa().read(options.input);
-        List<NamedSolvent> solvents = Solvents.of(options, input);
+        Solvents choice = new Solvents(options, input);
         FrameRange frames = options.frameRange(input.group("general"));
         ScoredSystem system = ScoredSystem.of(options, input.group("general"), frames, console);
-        Processing plain = Processing.defaults()
+        List<NamedSolvent> solvents = choice.make(system, frames, console);
+Processing plain = Processing.defaults()
                 .withFrames(frames)
                 .withThreads(common.threads())
                 .withPrecision(common.precision(Precision.SINGLE, console))

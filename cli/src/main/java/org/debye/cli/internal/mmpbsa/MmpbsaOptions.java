@@ -56,11 +56,11 @@ final class MmpbsaOptions {
     @Option(
             names = "-i",
             paramLabel = "FILE",
-            description = "An input file of MMPBSA.py. The next four options override it.")
+            description = "An input file of MMPBSA.py. The next five options override it.")
     @Nullable
     Path input;
 
-    @Option(names = "--model", paramLabel = "NAME", description = "hct, obc1, obc2 (the default), gbn or gbn2.")
+    @Option(names = "--model", paramLabel = "NAME", description = "hct, obc1, obc2 (the default), gbn, gbn2 or pb; obc2,pb gives both in one pass.")
     @Nullable
     String model;
 
@@ -68,8 +68,10 @@ final class MmpbsaOptions {
     @Nullable
     String salt;
 
-    @Option(
-            names = "--frames",
+    @Option(names = "--spacing", paramLabel = "Å", description = "The grid spacing of pb (default: 0.5).")
+@Nullable String spacing;
+
+@Option( names = "--frames",
             paramLabel = "FIRST:LAST:STEP",
             description = "Frames from 1, such as 1:500:5, 100: or ::10 (default: all).")
     @Nullable

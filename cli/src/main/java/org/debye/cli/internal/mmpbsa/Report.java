@@ -33,9 +33,5 @@ record Report(
         return binding.partners().map(partners -> Mask.covering(binding.complex(), partners.ligandAtoms()));
     }
 
-    String radii() {
-        return binding.complex().radiusSet().isEmpty()
-                ? "the topology's"
-                : binding.complex().radiusSet();
-    }
+    String radii() { return Solvents.radiiOf(binding.complex()); }
 }

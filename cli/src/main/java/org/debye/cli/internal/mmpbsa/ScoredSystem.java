@@ -108,7 +108,7 @@ record ScoredSystem(Binding binding, Optional<Stripping> stripping) {
         return binding;
     }
 
-    private static Coordinates firstPositions(
+    static Coordinates firstPositions(
             MmpbsaOptions options, Topology complex, Optional<Stripping> stripping, FrameRange frames) {
         List<Coordinates> found = new ArrayList<>();
         Processing one =

@@ -1,5 +1,13 @@
 package org.debye.cli.internal.mmpbsa;
 
+import org.debye.cli.internal.console.ShortForm;
+
+import java.util.ArrayList;
+import java.util.Optional;
+import org.debye.core.Listener;
+import org.debye.core.Topology;
+import org.debye.trajectory.FrameRange;
+
 import java.util.Arrays;
 import java.util.List;
 import org.debye.cli.internal.dialect.Igb;
@@ -15,22 +23,40 @@ import org.debye.gb.SurfaceArea;
 
 /** Turns the input file and the short form into solvent models. */
 final class Solvents {
-    /** More than any salt dissolves, mol/L; such a number was meant as mmol/L. */
-    private static final double SALTIEST = 10;
+    
+private final MmpbsaOptions options;
+private final InputFile input;
+private final Optional<BornModel> born;
+private final boolean poisson;
 
-    private Solvents() {}
+/** Checks the choice of models, which needs no other file. */
+Solvents(MmpbsaOptions options, InputFile input) {
+this.options = options;
+this.input = input;
+Values gb = input.group("gb");
+if (options.model == null) {
+poisson = input.group("pb").isPresent();
+if (options.input != null && !gb.isPresent() && !poisson) {
+throw new InputException(options.input + " asks for no calculation; add a group &gb or &pb, which may be empty"); }
+born = gb.isPresent() || !poisson ? Igb.model(gb.integer("igb")) : Optional.empty();
+} else {
+List<String> names = Arrays.stream(options.model.split("[,+]", -1)).map(String::strip).toList();
+poisson = names.stream().anyMatch("pb"::equalsIgnoreCase);
+List<BornModel> models = names.stream().filter(name -> !name.equalsIgnoreCase("pb")).map(Solvents::named).toList();
+if (models.size() > 1) { throw new InputException("--model takes one generalized Born model at a time, with or without pb"); }
+born = models.stream().findFirst(); }
+if (options.spacing != null && !poisson) { throw new InputException("--spacing applies to Poisson-Boltzmann only; add --model pb"); } }
 
-    static List<NamedSolvent> of(MmpbsaOptions options, InputFile input) {
-        Values gb = input.group("gb");
-        if (options.input != null && options.model == null && !gb.isPresent()) {
-            throw new InputException(options.input + " asks for no calculation; add a group &gb, which may be empty");
-        }
-        return List.of(generalizedBorn(options, gb));
-    }
+List<NamedSolvent> make(ScoredSystem system, FrameRange frames, Listener listener) {
+List<NamedSolvent> solvents = new ArrayList<>();
+born.ifPresent(model -> solvents.add(generalizedBorn(model, input.group("gb"), system.binding().complex())));
+if (poisson) { solvents.add(new PbSolvent(options, input, system, frames, listener).make(salt(options, input.group("pb"), "istrng"))); }
+return solvents; }
 
-    private static NamedSolvent generalizedBorn(MmpbsaOptions options, Values gb) {
-        BornModel model = options.model == null ? Igb.model(gb.integer("igb")).orElseThrow() : named(options.model);
-        double salt = salt(options, gb, "saltcon");
+static String radiiOf(Topology topology) { return topology.radiusSet().isEmpty() ? "the topology's" : topology.radiusSet(); }
+
+private NamedSolvent generalizedBorn(BornModel model, Values gb, Topology complex) {
+double salt = salt(options, gb, "saltcon");
         GeneralizedBorn solvent = GeneralizedBorn.of(model)
                 .withSalt(salt)
                 .withSoluteDielectric(gb.real("intdiel"))
@@ -50,8 +76,7 @@ final class Solvents {
         return new NamedSolvent(
                 "gb",
                 "GENERALIZED BORN",
-                "MM-GBSA, " + model.title() + (alpb ? " with ALPB" : "") + ", " + describeSalt(salt),
-                solvent);
+                "MM-GBSA, " + model.title() + (alpb ? " with ALPB" : "") + ", " + ShortForm.describeSalt(salt), radiiOf(complex), solvent);
     }
 
     private static BornModel named(String name) {
@@ -59,21 +84,12 @@ final class Solvents {
                 .filter(model -> model.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() ->
-                        new InputException("--model must be hct, obc1, obc2, gbn or gbn2, not " + Words.quote(name)));
+                        new InputException("--model must be hct, obc1, obc2, gbn, gbn2 or pb, not " + Words.quote(name)));
     }
 
     private static double salt(MmpbsaOptions options, Values group, String variable) {
-        double salt = options.salt == null ? group.real(variable) : Numbers.parse(options.salt);
-        if (!(salt >= 0 && salt <= SALTIEST)) {
-            String problem = " must be from 0 to " + Numbers.plain(SALTIEST) + " mol/L, such as 0.15, not ";
-            throw options.salt == null
-                    ? group.error(variable, variable + problem + group.text(variable))
-                    : new InputException("--salt" + problem + Words.quote(options.salt));
-        }
-        return salt;
-    }
-
-    private static String describeSalt(double salt) {
-        return salt == 0 ? "no salt" : Numbers.plain(salt) + " M salt";
-    }
+if (options.salt != null) { return ShortForm.salt(options.salt); }
+if (group.real(variable) > ShortForm.SALTIEST) {
+throw group.error(variable, variable + " must be from 0 to " + Numbers.plain(ShortForm.SALTIEST) + " mol/L, such as 0.15, not " + group.text(variable)); }
+return group.real(variable); }
 }

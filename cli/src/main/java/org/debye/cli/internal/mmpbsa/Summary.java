@@ -15,7 +15,7 @@ final class Summary {
     static void print(PrintWriter out, Report report) {
         for (Section section : report.sections()) {
             boolean stability = section.result().isStability();
-            out.println(section.solvent().title() + ", " + report.radii() + " radii, "
+            out.println(section.solvent().title() + ", " + section.solvent().radii() + " radii, "
                     + Words.count(report.frameCount(), "frame"));
             out.println(
                     stability
@@ -46,7 +46,10 @@ final class Summary {
             case VAN_DER_WAALS -> "van der Waals (VDWAALS)";
             case COULOMB -> "electrostatic (EEL)";
             case GENERALIZED_BORN -> "polar solvation (EGB)";
-            case SURFACE -> "non-polar (ESURF)";
+            case POISSON_BOLTZMANN -> "polar solvation (EPB)";
+case CAVITY -> "non-polar (ENPOLAR)";
+case DISPERSION -> "dispersion (EDISPER)";
+case SURFACE -> "non-polar (ESURF)";
             default -> term.label();
         };
     }

@@ -20,7 +20,8 @@ class KeywordPageTest {
             the tables that the parser reads.
             """);
         describe(page, "mmpbsa", Dialect.mmpbsa());
-        describe(page, "md", Dialect.mdin());
+        describe(page, "pbsa", Dialect.pbsa());
+describe(page, "md", Dialect.mdin());
         Path file = Path.of(System.getProperty("debye.root"), "docs", "keywords.md");
         if (System.getProperty("debye.updateDocs") != null) {
             Files.writeString(file, page);

@@ -142,4 +142,11 @@ public final class AtomicFile implements AutoCloseable {
             throw FileErrors.writing(shown, e);
         }
     }
+
+/** Something that writes bytes. It must not close the stream. */
+@FunctionalInterface
+public interface ByteContent { void writeTo(OutputStream out) throws IOException; }
+
+public void appendBytes(ByteContent content) {
+try { content.writeTo(stream); } catch (IOException e) { throw FileErrors.writing(shown, e); } }
 }

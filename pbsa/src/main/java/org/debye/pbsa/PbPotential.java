@@ -1,0 +1,89 @@
+package org.debye.pbsa;
+
+import org.debye.core.InputException;
+
+import org.debye.core.Coordinates;
+import org.debye.core.Energies;
+import org.debye.core.Forces;
+import org.debye.core.Grid;
+import org.debye.core.Potential;
+import org.debye.core.Term;
+import org.debye.core.Topology;
+import org.debye.pbsa.internal.grid.Mesh;
+import org.debye.pbsa.internal.grid.Workspace;
+import org.debye.pbsa.internal.surface.Spheres;
+import org.jspecify.annotations.Nullable;
+
+/** Polar and non-polar solvation of one solute. */
+final class PbPotential implements Potential {
+    /** Å. An energy needs the surface itself, and nothing beside it. */
+    private static final double NO_DEPTH = 1e-3;
+
+    private final PbSettings settings;
+    private final Solute solute;
+    private final Workspace space;
+    private final @Nullable NonpolarTerms nonpolar;
+
+    PbPotential(PbSettings settings, Topology topology, Workspace space) {
+        this.settings = settings;
+        this.space = space;
+        if (settings.immersedInterface && (settings.isNonlinear() || settings.isPeriodic() || settings.membrane != null)) {
+throw new InputException("the immersed-interface method (ipb=4) does not go with the nonlinear equation, a membrane or a periodic cell; use ipb=2"); }
+solute = Solute.of(topology, settings.radii);
+        boolean possible = topology.hasForceField() || !settings.nonpolar.hasDispersion;
+        nonpolar = settings.nonpolar.hasCavity && possible ? new NonpolarTerms(topology, settings, solute.radii()) : null;
+    }
+
+    Placement placement(Coordinates positions) {
+        return Placement.of(settings, solute.at(positions));
+    }
+
+    MeshPlan plan(Coordinates positions) {
+        return new MeshPlan(settings, placement(positions), solute.at(positions));
+    }
+
+    @Override
+    public Energies energy(Coordinates positions) {
+        return energy(positions, placement(positions));
+    }
+
+    Energies energy(Coordinates positions, Placement placement) {
+        Overlaps overlaps = new Overlaps(space);
+        
+        double polar = settings.isUniform() ? 0 : solve(positions, placement, null, NO_DEPTH, overlaps).energy;
+        return nonpolar(positions, overlaps, null).with(Term.POISSON_BOLTZMANN, polar);
+    }
+
+    @Override
+    public Energies energyAndForces(Coordinates positions, Forces forces) {
+        Overlaps overlaps = new Overlaps(space);
+        Field field = solve(positions, placement(positions), null, NO_DEPTH, overlaps);
+        PolarForces polar = FieldForces.of(field);
+        for (int k = 0; k < forces.array().length; k++) {
+            forces.array()[k] += polar.reactionField()[k] + polar.contact()[k] + polar.reentrant()[k];
+        }
+        return nonpolar(positions, overlaps, forces.array()).with(Term.POISSON_BOLTZMANN, field.energy);
+    }
+
+    PbSolution solution(Coordinates positions, @Nullable Grid grid) {
+        Overlaps overlaps = new Overlaps(space);
+        Field field = solve(positions.copy(), placement(positions), grid, FieldMaps.DEPTH, overlaps);
+        return new PbSolution(field, nonpolar(positions, overlaps, null).with(Term.POISSON_BOLTZMANN, field.energy));
+    }
+
+    
+
+    private Field solve(Coordinates positions, Placement placement, @Nullable Grid grid, double depth, Overlaps overlaps) {
+boolean forMaps = grid != null;
+        space.reset();
+        Spheres atoms = solute.at(positions);
+        MeshPlan plan = new MeshPlan(settings, placement, atoms);
+        Mesh mesh = plan.mesh(grid == null || settings.isPeriodic() ? plan.lattice(0) : grid, forMaps);
+        Region region = new Region(settings, solute, atoms, mesh, overlaps, depth, space);
+        return new Field(settings, solute, placement, region, forMaps ? Field.FOR_POTENTIAL : Field.FOR_ENERGY, space);
+    }
+
+    private Energies nonpolar(Coordinates positions, Overlaps overlaps, double @Nullable [] forces) {
+        return nonpolar == null ? Energies.ZERO : nonpolar.evaluate(positions.array(), overlaps, space, forces);
+    }
+}
