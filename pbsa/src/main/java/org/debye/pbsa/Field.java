@@ -1,5 +1,7 @@
 package org.debye.pbsa;
 
+import org.debye.pbsa.internal.grid.Checkerboard;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.debye.core.Units;
@@ -44,7 +46,8 @@ final class Field {
         this.space = space;
         edges = new CutEdges(region, solute, settings.soluteDielectric, space);
         equation = new Equation(settings, placement, region, edges, space);
-        Iteration iteration = new Iteration(settings, equation);
+        settings.wallsAround(region.atoms).ifPresent(walls -> walls.addSources(settings, solute, region, equation.source));
+Iteration iteration = new Iteration(settings, equation);
         values = iteration.solution;
         double scale = solute.energyScale(settings.soluteDielectric);
         iteration.converge(scale * (tolerance < FOR_ENERGY ? 100 * tolerance : ROUGH));
@@ -97,8 +100,13 @@ return settings.isNonlinear() ? overIons(-0.5, -1) : 0; }
 /** kT ∫ Σ Δn dV. */
 double osmoticEnergy() {
 if (settings.isNonlinear() || !settings.hasSalt()) { return settings.hasSalt() ? overIons(0, 1) : 0; }
-float[] leak = equation.stencil.leak();
-return IntStream.range(0, region.mesh.board().length()).mapToDouble(slot -> (double) leak[slot] * values[slot] * values[slot]).sum() / (2 * FOUR_PI_K); }
+Checkerboard board = region.mesh.board();
+double[] sum = new double[1];
+// The leaks are the ions', except on the outermost nodes.
+region.mesh.forEach((node, i, j, k) -> {
+int slot = board.slot(node);
+sum[0] += board.isOutermost(i, j, k) ? 0 : (double) equation.stencil.leak()[slot] * values[slot] * values[slot]; });
+return sum[0] / (2 * FOUR_PI_K); }
 
 private double overIons(double ofCharge, double ofNumber) {
 return equation.stencil.sweeps().overAll((from, end, worker) -> {

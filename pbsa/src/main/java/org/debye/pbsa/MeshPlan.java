@@ -1,5 +1,7 @@
 package org.debye.pbsa;
 
+import java.util.Optional;
+
 import org.debye.core.Grid;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Numbers;
@@ -30,7 +32,7 @@ final class MeshPlan {
 
     private final PbSettings settings;
     private final Placement placement;
-    private final Spheres atoms;
+    private final Spheres atoms; private final Optional<Walls> walls;
 
     /** What must be resolved at the full spacing. */
     private final double[] box;
@@ -39,8 +41,7 @@ final class MeshPlan {
         this.settings = settings;
         this.placement = placement;
         this.atoms = atoms;
-        box = atoms.bounds();
-        Membrane membrane = settings.membrane;
+        walls = settings.wallsAround(atoms); box = atoms.bounds(); Membrane membrane = settings.membrane;
         double margin = settings.surfaceReach() + Math.max(SKIN, settings.spacing);
         if (settings.hasSalt()) {
             margin = Math.max(margin, settings.isNonlinear() ? settings.ionRadius + 2 : settings.ionRadius - Double.parseDouble(System.getProperty("st", "0.5")));
@@ -116,7 +117,8 @@ final class MeshPlan {
             // A field dies away along a membrane over about its thickness, salt or no salt.
             reach = Math.min(reach, DEBYE_LENGTHS / settings.kappa() + (membrane == null ? 0 : 2 * membrane.thickness));
         }
-        return new Axis.Margin(uncovered, step, reach, settings.isNonlinear() || membrane != null ? 1.5 : 2);
+        double wall = walls.map(faces -> Math.max(core.spacing(axis), side * (faces.position(axis, side) - edge))).orElse(0.0);
+return new Axis.Margin(uncovered, step, wall > 0 ? wall : reach, settings.isNonlinear() || membrane != null || wall > 0 ? 1.5 : 2, wall);
     }
 
     /** An estimate that allocates nothing, so that a hopeless grid is refused at once. */

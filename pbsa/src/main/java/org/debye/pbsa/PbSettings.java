@@ -1,5 +1,8 @@
 package org.debye.pbsa;
 
+import java.util.Optional;
+import org.debye.pbsa.internal.surface.Spheres;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +28,9 @@ final class PbSettings {
     @Nullable
     Membrane membrane;
 
-    /** The periodic cell's edges over the solute's extent; 0 for an isolated solute. */
+    @Nullable Walls walls;
+
+/** The periodic cell's edges over the solute's extent; 0 for an isolated solute. */
     double cellRatio;
 
     double spacing = 0.5;
@@ -49,7 +54,7 @@ final class PbSettings {
         copy.nonlinear = nonlinear;
         copy.immersedInterface = immersedInterface;
         copy.membrane = membrane;
-        copy.cellRatio = cellRatio;
+        copy.walls = walls; copy.cellRatio = cellRatio;
         copy.spacing = spacing;
         copy.shift = shift;
         copy.solver = solver;
@@ -107,7 +112,8 @@ final class PbSettings {
         named.put("immersedInterface", immersedInterface);
         named.put("solver", solver.name().toLowerCase(Locale.ROOT));
         named.put("periodicCellRatio", isPeriodic() ? cellRatio : "none");
-        if (membrane != null) {
+        if (walls != null) { named.put("wallPotential", walls.potential().name().toLowerCase(Locale.ROOT)); }
+if (membrane != null) {
             membrane.describe(named);
         }
         nonpolar.describe(named);
@@ -115,4 +121,8 @@ final class PbSettings {
     }
 
 boolean isUniform() { return hasPlainExterior() && soluteDielectric == solventDielectric; }
+
+/** The walls, if they apply to these atoms. */
+Optional<Walls> wallsAround(Spheres atoms) {
+return Optional.ofNullable(walls).filter(box -> membrane == null && !isPeriodic() && box.gap(atoms) > surfaceReach() + 2 * spacing); }
 }

@@ -96,8 +96,13 @@ public final class PoissonBoltzmann implements SolventModel {
         return with(next -> next.cellRatio = Checks.positive("the periodic cell's size", ratio));
     }
 
-    /** Å. */
-    public PoissonBoltzmann withSpacing(double spacing) {
+    /**
+ * Ends the solvent at the faces of a box, as APBS does, which adds that approximation's error to maps. The box is not used
+ * with a membrane or a periodic cell, or if the solute comes within two spacings of it.
+ */
+public PoissonBoltzmann withWalls(Grid box, WallPotential potential) { return with(next -> next.walls = new Walls(box, potential)); }
+
+/** Å. */ public PoissonBoltzmann withSpacing(double spacing) {
         return with(next -> next.spacing = Checks.positive("the grid spacing", spacing));
     }
 

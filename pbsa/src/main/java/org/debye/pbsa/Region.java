@@ -90,8 +90,8 @@ final class Region {
         }
         Checkerboard board = mesh.board();
         mesh.forEach((node, i, j, k) -> {
-            if (inside[node] != 0 && (i % (board.count(0) - 1) == 0 || j % (board.count(1) - 1) == 0 || k % (board.count(2) - 1) == 0)) {
-                throw new InputException("the solute touches the faces of its periodic cell; raise fillratio from " + Numbers.plain(settings.cellRatio));
+            if (inside[node] != 0 && board.isOutermost(i, j, k)) {
+throw new InputException("the solute touches the faces of its periodic cell; raise fillratio from " + Numbers.plain(settings.cellRatio));
             }
         });
     }

@@ -1,5 +1,7 @@
 package org.debye.cli.internal.apbs;
 
+import org.debye.cli.internal.pb.PairCutoffs;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,7 +55,7 @@ public final class ApbsCommand implements Runnable {
     @Override
     public void run() {
         JobFiles files = common.start(console);
-        ApbsInput input = new ApbsInput(file, console);
+        ApbsInput input = new ApbsInput(file);
         files.input(file);
         input.files.forEach(files::input);
         // As with APBS, maps replace older files unasked, and a later section may replace an earlier one's.
@@ -103,8 +105,8 @@ public final class ApbsCommand implements Runnable {
     /** With the same constant as the solvation energy, which it nearly cancels in binding. */
     private static double coulombEnergy(Structure molecule, Precision precision) {
         Topology topology = molecule.topology();
-        double none = Double.POSITIVE_INFINITY;
-        return PairEnergy.of(molecule, 1, none, none, PairEnergy.precisionFor(topology, precision)).get(Term.COULOMB)
+        
+        return PairEnergy.of(molecule, 1, PairCutoffs.NONE, PairEnergy.precisionFor(topology, precision)).get(Term.COULOMB)
                 * Units.COULOMB / topology.interactions().family().coulombConstant();
     }
 

@@ -30,13 +30,13 @@ final class ApbsInput {
     final List<Print> prints = new ArrayList<>();
     private final WordStream words;
 
-    ApbsInput(Path path, Listener listener) {
+    ApbsInput(Path path) {
         words = new WordStream(path);
         while (words.hasNext() && !words.skip("quit")) {
             WordStream.Word word = words.next("a section");
             switch (word.keyword()) {
                 case "read" -> read(word);
-                case "elec" -> sections.add(new ElecParser(words, word, molecules, listener).parse(sections));
+                case "elec" -> sections.add(new ElecParser(words, word, molecules).parse(sections));
                 case "print" -> print(word);
                 case "apolar" -> throw words.unsupported(word, "apolar sections", "debye pbsa gives non-polar energies");
                 default -> throw words.unknown(word, "outside a section", List.of("read", "elec", "print", "quit"));

@@ -1,5 +1,7 @@
 package org.debye.cli.internal.apbs;
 
+import org.debye.pbsa.WallPotential;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.debye.core.Grid;
@@ -14,8 +16,9 @@ import org.debye.pbsa.PoissonBoltzmann;
  * @param energy "no", "total" or "comps"
  * @param splineDegree of the charge map
  * @param focuses whether it takes its boundary from the section before
+ * @param outerBox the first of its chain of boxes, on which {@code bcfl} applies
  */
-record Elec(int number, String name, String where, Structure molecule, Grid grid, PoissonBoltzmann model, String energy, int splineDegree, boolean focuses, List<Output> outputs) {
+record Elec(int number, String name, String where, Structure molecule, Grid grid, PoissonBoltzmann model, String energy, int splineDegree, boolean focuses, Grid outerBox, WallPotential walls, List<Output> outputs) {
     record Output(ApbsMap type, Path path) {}
 
     String label() {

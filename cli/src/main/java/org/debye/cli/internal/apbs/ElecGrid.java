@@ -9,14 +9,17 @@ import org.debye.core.Grid;
 import org.debye.core.internal.text.Numbers;
 import org.debye.formats.Structure;
 
-/** Works out the finest grid of an {@code elec} section, as APBS does. */
+/** Works out the grids of an {@code elec} section, as APBS does. */
 record ElecGrid(WordStream words, Map<String, WordStream.Word> seen, Map<String, double[]> numbers, WordStream.Word start) {
     /** Å. Input files round their lengths and centres. */
     private static final double SLACK = 0.01;
 
     private static final int MOST_POINTS = 100_000;
 
-    Grid of(String method) {
+    Grid coarsest(String method) {
+return method.equals("mg-auto") || method.equals("mg-para") ? spanning(need("cgcent", method), need("cglen", method), new int[] {2, 2, 2}) : finest(method); }
+
+Grid finest(String method) {
         double[] dime = need("dime", method);
         int[] counts = new int[3];
         Arrays.setAll(counts, axis -> points(dime[axis]));
@@ -31,7 +34,7 @@ record ElecGrid(WordStream words, Map<String, WordStream.Word> seen, Map<String,
             Arrays.setAll(counts, axis -> parts[axis] <= 1 ? counts[axis] : 1 + (int) Math.min(MOST_POINTS, Math.ceil(parts[axis] * (counts[axis] - 1) / (1 + 2 * overlap))));
         }
         Grid fine = spanning(need("fgcent", method), need("fglen", method), counts);
-        if (!contains(spanning(need("cgcent", method), need("cglen", method), counts), fine)) {
+        if (!contains(coarsest(method), fine)) {
             boolean longer = IntStream.range(0, 3).anyMatch(axis -> need("fglen", method)[axis] > need("cglen", method)[axis] + SLACK);
             throw words.error(seen.getOrDefault(longer ? "fglen" : "fgcent", start), "the fine box (fglen, fgcent) reaches outside the coarse one (cglen, cgcent)");
         }

@@ -1,5 +1,7 @@
 package org.debye.cli.internal.apbs;
 
+import org.debye.pbsa.WallPotential;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,14 +28,15 @@ final class ElecParser {
     private static final List<String> KEYWORDS = List.of(
             "dime", "grid", "glen", "gcent", "cglen", "cgcent", "fglen", "fgcent", "pdime", "ofrac", "nlev", "etol", "mol", "lpbe", "npbe", "ion",
             "pdie", "sdie", "temp", "bcfl", "srfm", "srad", "sdens", "swin", "chgm", "calcenergy", "calcforce", "write", "end");
-    private static final Set<String> REFUSED = Set.of(
+    private static final List<String> BOUNDARIES = List.of("zero", "sdh", "mdh", "focus", "mem", "map");
+private static final Set<String> REFUSED = Set.of(
             "fe-manual", "tabi", "geoflow", "geoflow-auto", "pbam", "pbam-auto", "pbsam", "pbsam-auto", "smpbe", "lrpbe", "nrpbe", "usemap",
             "async", "writemat", "useaqua", "zmem", "lmem", "mdie", "memv");
 
     private final WordStream words;
     private final WordStream.Word start;
     private final List<Structure> molecules;
-    private final Listener listener;
+    
 
     /** Where each keyword stood. */
     private final Map<String, WordStream.Word> seen = new HashMap<>();
@@ -45,11 +48,11 @@ final class ElecParser {
     private double ionRadius;
     private @Nullable Structure molecule;
 
-    ElecParser(WordStream words, WordStream.Word start, List<Structure> molecules, Listener listener) {
+    ElecParser(WordStream words, WordStream.Word start, List<Structure> molecules) {
         this.words = words;
         this.start = start;
         this.molecules = molecules;
-        this.listener = listener;
+        
     }
 
     Elec parse(List<Elec> earlier) {
@@ -63,21 +66,20 @@ final class ElecParser {
         require("equation", "lpbe or npbe");
         List.of("dime", "mol", "pdie", "sdie", "temp", "bcfl", "srfm", "srad").forEach(keyword -> require(keyword, keyword));
         String method = choice("method");
-        Grid grid = new ElecGrid(words, seen, numbers, start).of(method);
+        ElecGrid grids = new ElecGrid(words, seen, numbers, start);
+Grid grid = grids.finest(method);
         boolean focuses = choice("bcfl").equals("focus");
         if (focuses && (earlier.isEmpty() || !ElecGrid.contains(earlier.get(earlier.size() - 1).grid(), grid))) {
             throw words.error(word("bcfl"), "bcfl focus needs an elec section before this one whose box holds this one's");
         }
-        if (choice("bcfl").equals("zero")) {
-            listener.warning(words.where(word("bcfl")) + ": bcfl zero is not needed: the solvent goes on without end, so the potential is not 0 on the box");
-        }
-        boolean dummy = method.equals("mg-dummy");
+        Grid outer = focuses ? earlier.get(earlier.size() - 1).outerBox() : grids.coarsest(method);
+WallPotential walls = focuses ? earlier.get(earlier.size() - 1).walls() : WallPotential.values()[BOUNDARIES.indexOf(choice("bcfl"))];
+boolean dummy = method.equals("mg-dummy");
         if (dummy && outputs.stream().anyMatch(output -> output.type().needsPotential())) {
             throw words.error(word("write"), "mg-dummy solves nothing, so it cannot write pot, ndens or qdens");
         }
-        return new Elec(earlier.size() + 1, name, words.where(start), Objects.requireNonNull(molecule), grid, model(grid),
-                dummy ? "no" : choices.getOrDefault("calcenergy", "no"),
-                Map.of("spl0", 1, "spl2", 2, "spl4", 4).getOrDefault(choices.getOrDefault("chgm", "spl2"), 2), focuses, outputs);
+        return new Elec(earlier.size() + 1, name, words.where(start), Objects.requireNonNull(molecule), grid, model(grid).withWalls(outer, walls), dummy ? "no" : choices.getOrDefault("calcenergy", "no"),
+                Map.of("spl0", 1, "spl2", 2, "spl4", 4).getOrDefault(choices.getOrDefault("chgm", "spl2"), 2), focuses, outer, walls, outputs);
     }
 
     private void read(WordStream.Word word) {
@@ -109,7 +111,7 @@ final class ElecParser {
 
     /** Old files give focusing as 4. */
     private String boundary(WordStream.Word word) {
-        return words.skip("4") ? "focus" : words.choice(word, List.of("zero", "sdh", "mdh", "focus", "mem", "map"), 4);
+        return words.skip("4") ? "focus" : words.choice(word, BOUNDARIES, 4);
     }
 
     private void choose(String role, WordStream.Word word) {

@@ -1,5 +1,7 @@
 package org.debye.cli.internal.mmpbsa;
 
+import org.debye.cli.internal.pb.PairCutoffs;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -54,14 +56,14 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
         if (total) {
             listener.note("EEL and EPB are listed apart; with these settings MMPBSA.py lists their sum as EEL");
         }
-        double cutoff = PbKeywords.isSingularityFree(pb) ? 0 : pb.real("cutnb");
+        PairCutoffs cutoffs = PbKeywords.isSingularityFree(pb) ? PairCutoffs.NONE : PairCutoffs.of(pb, total ? "" : "cutnb", listener);
         return new NamedSolvent(
                 "pb",
                 "POISSON BOLTZMANN",
                 "MM-PBSA, " + (nonlinear ? "nonlinear, " : "") + (pb.integer("memopt") == 1 ? "membrane, " : "") + Numbers.fixed(spacing, 2)
                         + " Å grid, inp=" + inp + ", " + ShortForm.describeSalt(salt),
                 PbKeywords.describe(radii, complex),
-                cutoff > 0 ? new PairCutoff(model, cutoff, !total) : model);
+                cutoffs.equals(PairCutoffs.NONE) ? model : new TruncatedSolvent(model, cutoffs));
     }
 
     private Membrane membrane(Values pb) {

@@ -16,8 +16,8 @@ import org.debye.formats.Structure;
 public final class PairEnergy {
     private PairEnergy() {}
 
-    /** Cutoffs are in Å, and may be infinite. Throws {@link InputException} if two atoms coincide. */
-    public static Energies of(Structure structure, double dielectric, double vanDerWaalsCutoff, double coulombCutoff, Precision precision) {
+    /**  Throws {@link InputException} if two atoms coincide. */
+    public static Energies of(Structure structure, double dielectric, PairCutoffs cutoffs, Precision precision) {
         Topology topology = structure.topology();
         // A PQR file may put a charge at the centre of an uncharged sphere.
         int[] kept = IntStream.range(0, topology.atomCount()).filter(atom -> topology.hasForceField() || topology.atom(atom).charge() != 0).toArray();
@@ -32,8 +32,8 @@ public final class PairEnergy {
         }
         Topology part = kept.length == topology.atomCount() ? topology : topology.subset(kept);
         ForceField field = ForceField.in(SoluteMedium.uniform(dielectric));
-        Energies first = field.withCutoff(vanDerWaalsCutoff).bind(part, precision).energy(positions);
-        Energies second = coulombCutoff == vanDerWaalsCutoff ? first : field.withCutoff(coulombCutoff).bind(part, precision).energy(positions);
+        Energies first = field.withCutoff(cutoffs.vanDerWaals()).bind(part, precision).energy(positions);
+        Energies second = cutoffs.coulomb() == cutoffs.vanDerWaals() ? first : field.withCutoff(cutoffs.coulomb()).bind(part, precision).energy(positions);
         return Energies.of(Term.VAN_DER_WAALS, first.get(Term.VAN_DER_WAALS)).with(Term.COULOMB, second.get(Term.COULOMB));
     }
 

@@ -158,7 +158,7 @@ public final class PbsaCommand implements Runnable {
             energies = uniform.bind(topology, precision).energy(positions);
         }
         if (options.logFile().isPresent() || common.json().isPresent()) {
-            energies = energies.plus(PairEnergy.of(molecule, dielectric, settings.vanDerWaalsCutoff(), settings.coulombCutoff(), PairEnergy.precisionFor(topology, precision)));
+            energies = energies.plus(PairEnergy.of(molecule, dielectric, settings.cutoffs, PairEnergy.precisionFor(topology, precision)));
         }
         return new PbsaResult(settings, molecule, energies, solution, error);
     }

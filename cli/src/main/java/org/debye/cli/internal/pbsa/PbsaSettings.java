@@ -1,5 +1,7 @@
 package org.debye.cli.internal.pbsa;
 
+import org.debye.cli.internal.pb.PairCutoffs;
+
 import org.debye.pbsa.Nonpolar;
 
 import java.util.ArrayList;
@@ -30,7 +32,7 @@ final class PbsaSettings {
     final double spacing;
     final double salt;
     final boolean nonlinear;
-    final int inp;
+    final int inp; final PairCutoffs cutoffs;
 
     PbsaSettings(PbsaOptions options, InputFile input, Topology solute, Listener listener) {
         cntrl = input.group("cntrl");
@@ -69,8 +71,8 @@ double valence = pb.real("ivalence");
         if (pb.integer("frcopt") > 0 && (cntrl.integer("ipb") >= 4 || !isPolar())) {
             throw pb.error("frcopt", "forces need ipb=1 or ipb=2");
         }
-        noteHints(listener);
-    }
+        cutoffs = isSingularityFree() ? PairCutoffs.NONE : PairCutoffs.of(pb, asksForTotal() ? "" : "cutfd", listener);
+noteHints(listener); }
 
     private Membrane membrane() {
         Membrane slab = Membrane.slab(pb.real(pb.has("epsmem") ? "epsmem" : "epsmemb"), pb.real("mthick")).centredOnSolute(pb.real("mctrdz"));
@@ -112,11 +114,5 @@ double valence = pb.real("ivalence");
         return !asksForTotal();
     }
 
-    double vanDerWaalsCutoff() {
-        return isSingularityFree() || pb.real("cutnb") == 0 ? Double.POSITIVE_INFINITY : pb.real("cutnb");
-    }
-
-    double coulombCutoff() {
-        return asksForTotal() ? Double.POSITIVE_INFINITY : vanDerWaalsCutoff();
-    }
+    
 }

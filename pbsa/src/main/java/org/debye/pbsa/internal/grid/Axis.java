@@ -25,23 +25,25 @@ public record Axis(double[] nodes, double[] faces, double[] steps, int coreStart
      * @param detailStep the longest step over that distance
      * @param reach how much farther the wall is
      * @param growth the largest ratio of two steps
+     * @param wall the distance of a wall that must be met exactly, in place of the reach; 0 if there is none
      */
-    public record Margin(double detail, double detailStep, double reach, double growth) {
+    public record Margin(double detail, double detailStep, double reach, double growth, double wall) {
         double[] steps(double spacing) {
             DoubleStream.Builder steps = DoubleStream.builder();
             double step = spacing;
             double covered = 0;
-            for (; covered < detail; covered += step) {
+            for (; covered < (wall > 0 ? Math.min(detail, wall) : detail); covered += step) {
                 step = Math.max(spacing, Math.min(step * ONSET, detailStep));
                 steps.add(step);
             }
-            double end = covered + Math.max(reach, 2 * step);
+            double end = wall > 0 ? wall : covered + Math.max(reach, 2 * step);
             for (double ratio = ONSET; covered < end; ratio = Math.min(growth, ratio * ONSET)) {
                 step *= ratio;
                 covered += step;
                 steps.add(step);
             }
-            return steps.build().toArray();
+            double shrinking = wall > 0 ? wall / covered : 1;
+return steps.build().map(length -> length * shrinking).toArray();
         }
     }
 

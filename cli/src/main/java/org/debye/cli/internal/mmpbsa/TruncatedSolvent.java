@@ -1,5 +1,8 @@
 package org.debye.cli.internal.mmpbsa;
 
+import java.util.stream.Stream;
+import org.debye.cli.internal.pb.PairCutoffs;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +21,7 @@ import org.debye.core.Topology;
 import org.debye.core.forcefield.ForceField;
 
 /** A solvent that also cuts off the solute's own pairs, as cutnb does. It adds the difference from the whole sums. */
-record PairCutoff(SolventModel solvent, double cutoff, boolean cutsCoulomb) implements SolventModel {
+record TruncatedSolvent(SolventModel solvent, PairCutoffs cutoffs) implements SolventModel {
     @Override
     public List<Term> terms() {
         return solvent.terms();
@@ -32,19 +35,18 @@ record PairCutoff(SolventModel solvent, double cutoff, boolean cutsCoulomb) impl
     @Override
     public Map<String, Object> settings() {
         Map<String, Object> settings = new LinkedHashMap<>(solvent.settings());
-        settings.put("vanDerWaalsCutoff", cutoff);
-        settings.put("coulombCutoff", cutsCoulomb ? cutoff : "none");
+        settings.put("vanDerWaalsCutoff", cutoffs.vanDerWaals());
+        settings.put("coulombCutoff", Double.isFinite(cutoffs.coulomb()) ? cutoffs.coulomb() : "none");
         return settings;
     }
 
     @Override
     public Potential bind(Topology solute, Precision precision) {
-        Potential whole = ForceField.in(soluteMedium()).bind(solute, precision);
-        Potential cut = ForceField.in(soluteMedium()).withCutoff(cutoff).bind(solute, precision);
-        return solvent.bind(solute, precision).plus(new Potential() {
+        List<Potential> sums = forceFields().map(field -> field.bind(solute, precision)).toList();
+return solvent.bind(solute, precision).plus(new Potential() {
             @Override
             public Energies energy(Coordinates positions) {
-                return lost(cut.energy(positions), whole.energy(positions));
+                return lost(sums.stream().map(sum -> sum.energy(positions)));
             }
 
             @Override
@@ -56,21 +58,20 @@ record PairCutoff(SolventModel solvent, double cutoff, boolean cutsCoulomb) impl
 
     @Override
     public ComplexPotential bind(Partners partners, Precision precision) {
-        ComplexPotential whole = ForceField.in(soluteMedium()).bind(partners, precision);
-        ComplexPotential cut = ForceField.in(soluteMedium()).withCutoff(cutoff).bind(partners, precision);
-        return solvent.bind(partners, precision).plus(positions -> {
-            SpeciesEnergies all = whole.energies(positions);
-            SpeciesEnergies near = cut.energies(positions);
-            return new SpeciesEnergies(lost(near.complex(), all.complex()), lost(near.receptor(), all.receptor()), lost(near.ligand(), all.ligand()));
-        });
-    }
+        List<ComplexPotential> sums = forceFields().map(field -> field.bind(partners, precision)).toList();
+return solvent.bind(partners, precision).plus(positions -> {
+List<SpeciesEnergies> each = sums.stream().map(sum -> sum.energies(positions)).toList();
+return new SpeciesEnergies(lost(each.stream().map(SpeciesEnergies::complex)), lost(each.stream().map(SpeciesEnergies::receptor)), lost(each.stream().map(SpeciesEnergies::ligand))); }); }
 
-    private Energies lost(Energies near, Energies all) {
-        Energies difference = near.minus(all);
-        return Energies.of(Term.VAN_DER_WAALS, difference.get(Term.VAN_DER_WAALS)).with(Term.COULOMB, cutsCoulomb ? difference.get(Term.COULOMB) : 0);
-    }
+/** With no cutoff, then with that for van der Waals, then with that for Coulomb. */
+private Stream<ForceField> forceFields() {
+return Stream.of(Double.POSITIVE_INFINITY, cutoffs.vanDerWaals(), cutoffs.coulomb()).map(ForceField.in(soluteMedium())::withCutoff); }
 
-    @Override
+private static Energies lost(Stream<Energies> byForceField) {
+List<Energies> each = byForceField.toList();
+return Energies.of(Term.VAN_DER_WAALS, each.get(1).minus(each.get(0)).get(Term.VAN_DER_WAALS)).with(Term.COULOMB, each.get(2).minus(each.get(0)).get(Term.COULOMB)); }
+
+@Override
     public long workspaceBytes(Topology solute, Coordinates positions) {
         return solvent.workspaceBytes(solute, positions);
     }
