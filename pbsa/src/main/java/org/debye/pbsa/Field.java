@@ -14,9 +14,9 @@ final class Field {
     private static final double FOUR_PI_K = 4 * Math.PI * Units.COULOMB;
 
     /** Tolerances on the energy's error, as shares of {@link Solute#energyScale}. The defect correction needs little. */
-    private static final double ROUGH = Double.parseDouble(System.getProperty("rough", "1e-4"));
+    private static final double ROUGH = 1e-4;
 
-    static final double FOR_ENERGY = Double.parseDouble(System.getProperty("fine", "1e-7"));
+    static final double FOR_ENERGY = 1e-7;
 
     /** The potential's error is only the square root of the energy's. */
     static final double FOR_POTENTIAL = 1e-11;

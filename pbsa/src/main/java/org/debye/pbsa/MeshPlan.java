@@ -19,9 +19,12 @@ final class MeshPlan {
     private static final double MOST_NODES = 1e9;
 
     /** Even cells go on for this far beyond the dielectric surface, Å. */
-    private static final double SKIN = Double.parseDouble(System.getProperty("skin", "0.75"));
+    private static final double SKIN = 0.75;
 
-    /** The walls are this many Debye lengths away; they then reflect e⁻⁶ of the field. */
+    /** The first growing cells still resolve the Stern layer, so it may reach this far into them, Å. */
+private static final double FINE_ENOUGH = 1.25;
+
+/** The walls are this many Debye lengths away; they then reflect e⁻⁶ of the field. */
     private static final double DEBYE_LENGTHS = 3;
 
     /** Without salt the walls shift the potential by about the inverse of their distance, in the solute's radii. */
@@ -44,7 +47,7 @@ final class MeshPlan {
         walls = settings.wallsAround(atoms); box = atoms.bounds(); Membrane membrane = settings.membrane;
         double margin = settings.surfaceReach() + Math.max(SKIN, settings.spacing);
         if (settings.hasSalt()) {
-            margin = Math.max(margin, settings.isNonlinear() ? settings.ionRadius + 2 : settings.ionRadius - Double.parseDouble(System.getProperty("st", "0.5")));
+            margin = Math.max(margin, settings.isNonlinear() ? settings.ionRadius + 2 : settings.ionRadius - FINE_ENOUGH);
         }
         if (membrane != null) {
             margin = Math.max(margin, 2 * membrane.lipidProbe);

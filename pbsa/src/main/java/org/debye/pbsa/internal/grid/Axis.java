@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
  */
 public record Axis(double[] nodes, double[] faces, double[] steps, int coreStart) {
     /** Growth sets in by this much a cell, since a sudden change of step reflects the field. */
-    private static final double ONSET = 1.15;
+    private static final double ONSET = 1.25;
 
     /**
      * How the mesh goes on beyond the core on one side.

@@ -1,5 +1,7 @@
 package org.debye.pbsa.internal.solver;
 
+import java.util.List;
+
 import org.debye.pbsa.internal.grid.Checkerboard;
 
 /** The modified incomplete Cholesky factor with no fill, in natural order (Gustafsson, BIT 18, 142, 1978). */
@@ -37,14 +39,15 @@ final class IncompleteCholesky implements Preconditioner {
     }
 
     @Override
-    public void apply(float[] r, float[] z) {
+    public double apply(List<Sweeps.Stage> before, float[] r, float[] z) {
+stencil.sweeps().run(before);
         int row = board.stride(1);
         for (int first = 0; first < board.nodeLimit(); first += row) {
             forward(first, r, z);
         }
         for (int first = board.nodeLimit() - row; first >= 0; first -= row) {
-            backward(first, z);
-        }
+            backward(first, z); }
+return stencil.sweeps().dot(r, z);
     }
 
     private void forward(int first, float[] r, float[] z) {

@@ -1,5 +1,7 @@
 package org.debye.pbsa.internal.solver;
 
+import java.util.List;
+
 /** Red-black successive over-relaxation (Young, Trans. Am. Math. Soc. 76, 92, 1954), which finds its own factor. */
 final class OverRelaxation implements LinearSolver {
     private static final int SWEEPS_PER_CHECK = 10;
@@ -39,8 +41,8 @@ final class OverRelaxation implements LinearSolver {
             double factor = 2 / (1 + Math.sqrt(lowest * (2 - lowest)));
             for (int half = 0; half < 2 * SWEEPS_PER_CHECK; half++) {
                 stencil.residual(half & 1, r, x, work);
-                sweeps.over(half & 1, (from, end, worker) -> sweeps.multiply(from, end, work, stencil.inverseDiagonal, work)
-                        + sweeps.addScaled(from, end, x, factor, work, x));
+                sweeps.run(List.of(new Sweeps.Stage(half & 1, false, (from, end, worker) -> sweeps.multiply(from, end, work, stencil.inverseDiagonal, work)
+                        + sweeps.addScaled(from, end, x, factor, work, x))));
             }
             sweeps.addScaled(x, -1, change, change);
             // The change is mostly the slowest mode. A periodic cell also has one that never decays, hence the floor.
@@ -54,8 +56,7 @@ final class OverRelaxation implements LinearSolver {
     /** Leaves the residual in the work array. */
     private double scaledResidual(float[] r, float[] x) {
         stencil.residual(r, x, work);
-        new DiagonalScaling(stencil).apply(work, change);
-        return sweeps.dot(work, change);
+        return new DiagonalScaling(stencil).apply(List.of(), work, change);
     }
 
     private double rayleighQuotient(float[] x) {
@@ -66,6 +67,6 @@ final class OverRelaxation implements LinearSolver {
             }
             return sum;
         });
-        return weight > 0 ? stencil.apply(x, work) / weight : 1;
+        return weight > 0 ? stencil.apply(List.of(), x, work) / weight : 1;
     }
 }

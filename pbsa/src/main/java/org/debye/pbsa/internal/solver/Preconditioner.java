@@ -1,5 +1,7 @@
 package org.debye.pbsa.internal.solver;
 
+import java.util.List;
+
 import org.debye.pbsa.internal.grid.Checkerboard;
 
 /** A symmetric, positive definite approximation M to a {@link Stencil}. */
@@ -7,8 +9,8 @@ interface Preconditioner {
     /** Follows the stencil, whose diagonal is up to date. */
     void prepare();
 
-    /** Sets z to M⁻¹ r. */
-    void apply(float[] r, float[] z);
+    /** Runs the stages that make r, then sets z to M⁻¹ r, and returns r·z. */
+double apply(List<Sweeps.Stage> before, float[] r, float[] z);
 
     /** Roughly the most by which r·M⁻¹r can fall short of the true squared error, r·A⁻¹r. */
     double shortfall();

@@ -14,8 +14,8 @@ public final class FaceCoulomb implements PairTerm {
     /** A face's numbers: its centre, the distance along the axis from there to the point, and 5/8 of the square of each side. */
     public static final int WIDTH = 6;
 
-    /** In sides of a face. The first term left out is then about 3e-4 of the flux, and mostly cancels between faces. */
-    private static final double EXACT_RANGE = Double.parseDouble(System.getProperty("er", "4.5"));
+    /** In sides of a face. The first term left out is then about 1e-3 of the flux, and mostly cancels between faces. */
+    private static final double EXACT_RANGE = 3.5;
 
     private static final double SPREAD = 5.0 / 8;
 

@@ -34,7 +34,7 @@ public final class Arcs {
         exposed[atom] |= !caps.isEngulfed(atom) && caps.start(atom) == caps.start(atom + 1);
         for (int cap = caps.start(atom); cap < caps.start(atom + 1); cap++) {
             int other = caps.neighbour(cap);
-            int stretches = other > atom && !caps.isEngulfed(other) ? clipper.clip(caps, atom, cap) : 0;
+            int stretches = other > atom && caps.hasCapFrom(other, atom) ? clipper.clip(caps, atom, cap) : 0;
             // A stretch through the start of the rim comes as the first and the last.
             boolean wraps = stretches > 1 && clipper.stoppers[0] < 0 && clipper.stoppers[2 * stretches - 1] < 0;
             for (int k = wraps ? 1 : 0; k < stretches; k++) {

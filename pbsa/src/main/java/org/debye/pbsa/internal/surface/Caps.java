@@ -150,7 +150,13 @@ public final class Caps {
         return neighbours[cap];
     }
 
-    double[] fields() {
+    /** A rim can be exposed only if both its spheres have kept it. */
+boolean hasCapFrom(int atom, int neighbour) {
+int found = 0;
+for (int cap = starts[atom]; cap < starts[atom + 1]; cap++) { found |= (neighbours[cap] ^ neighbour) - 1; }
+return found < 0; }
+
+double[] fields() {
         return caps;
     }
 

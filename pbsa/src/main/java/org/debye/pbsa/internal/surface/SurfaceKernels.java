@@ -4,7 +4,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import org.debye.core.internal.simd.Lanes;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
+
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static org.debye.core.internal.simd.Lanes.FLOATS;
 import static org.debye.core.internal.simd.Lanes.INTS;
@@ -81,15 +81,12 @@ final class SurfaceKernels {
             FloatVector v = dx.mul(FloatVector.fromArray(FLOATS, packed, at + 6 * BLOCK));
             v = dy.fma(FloatVector.fromArray(FLOATS, packed, at + 7 * BLOCK), v);
             v = dz.fma(FloatVector.fromArray(FLOATS, packed, at + 8 * BLOCK), v);
-            v = v.reinterpretAsInts().and(Integer.MAX_VALUE).reinterpretAsFloats();
+            v = v.abs();
             FloatVector cos = FloatVector.fromArray(FLOATS, packed, at + 9 * BLOCK);
             FloatVector sin = FloatVector.fromArray(FLOATS, packed, at + 10 * BLOCK);
             FloatVector radius = FloatVector.fromArray(FLOATS, packed, at + 11 * BLOCK);
-            IntVector beside = v.mul(cos).sub(u.mul(sin)).reinterpretAsInts().lanewise(ASHR, 31);
-            IntVector toEnd = u.fma(cos, v.mul(sin)).reinterpretAsInts();
-            IntVector toCircle = u.fma(u, v.mul(v)).sqrt().reinterpretAsInts();
-            FloatVector along = toEnd.add(toCircle.sub(toEnd).and(beside)).reinterpretAsFloats();
-            FloatVector squared = radius.fma(radius.sub(along.add(along)), dz.fma(dz, dy.fma(dy, dx.mul(dx))));
+            FloatVector along = u.fma(cos, v.mul(sin)).blend(u.fma(u, v.mul(v)).sqrt(), v.mul(cos).lt(u.mul(sin)));
+FloatVector squared = radius.fma(radius.sub(along.add(along)), dz.fma(dz, dy.fma(dy, dx.mul(dx))));
             least = least.min(squared.reinterpretAsInts().and(Integer.MAX_VALUE & ~rankMask).or(IntVector.fromArray(INTS, ranks, k)));
         }
         return least.reduceLanes(MIN);
