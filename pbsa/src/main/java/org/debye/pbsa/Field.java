@@ -1,5 +1,7 @@
 package org.debye.pbsa;
 
+import org.debye.pbsa.internal.grid.IntList;
+
 import org.debye.pbsa.internal.grid.Checkerboard;
 
 import java.util.Arrays;
@@ -19,7 +21,7 @@ final class Field {
     static final double FOR_ENERGY = 1e-7;
 
     /** The potential's error is only the square root of the energy's. */
-    static final double FOR_POTENTIAL = 1e-11;
+    static final double FOR_POTENTIAL = 1e-10;
 
     /** The lattice's Green's function at the origin is 3.176/h, so a point charge looks like a shell of this radius in spacings. */
     static final double CORE = 1 / 3.176;
@@ -50,7 +52,7 @@ final class Field {
 Iteration iteration = new Iteration(settings, equation);
         values = iteration.solution;
         double scale = solute.energyScale(settings.soluteDielectric);
-        iteration.converge(scale * (tolerance < FOR_ENERGY ? 100 * tolerance : ROUGH));
+        iteration.converge(scale * ROUGH);
         equation.correctDefect(values);
         iteration.converge(scale * tolerance);
         if (settings.immersedInterface) {
@@ -130,7 +132,9 @@ return sum; }); }
     }
 
     int[] insideNodes() {
-        return IntStream.range(0, region.inside.length).filter(node -> region.inside[node] != 0).toArray();
+        IntList nodes = new IntList(edges.count);
+for (int node = 0; node < region.inside.length; node++) { if (region.inside[node] != 0) { nodes.add(node); } }
+return nodes.toArray();
     }
 
     /** The solute's Coulomb potential at some nodes. */

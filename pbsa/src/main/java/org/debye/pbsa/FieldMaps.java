@@ -69,14 +69,19 @@ final class FieldMaps {
     private GridMap potential() {
         int[] nodes = field.insideNodes();
         double[] coulomb = field.coulombAt(nodes);
-        float[] byNode = new float[region.inside.length];
-        for (int k = 0; k < nodes.length; k++) {
-            byNode[nodes[k]] = (float) coulomb[k];
-        }
-        return sample(node -> value(node) + byNode[node]);
-    }
+        GridMap map = sample(this::value);
+for (int k = 0; k < nodes.length; k++) { addAt(map, nodes[k], coulomb[k]); }
+return map; }
 
-    private IntToDoubleFunction beyondIonContact() {
+private void addAt(GridMap map, int node, double value) {
+int at = 0;
+for (int axis = 2; axis >= 0; axis--) {
+int index = mesh.board().indexAlong(axis, node) - mesh.axis(axis).coreStart();
+if (index < 0 || index >= map.grid().count(axis)) { return; }
+at = at * map.grid().count(axis) + index; }
+map.values()[at] += (float) value; }
+
+private IntToDoubleFunction beyondIonContact() {
         double radius = field.settings.ionRadius;
         Clearance clearance = new Clearance(mesh, region.atoms, radius + 0.01, field.space);
         return node -> clearance.at(node) < radius ? 0 : 1;

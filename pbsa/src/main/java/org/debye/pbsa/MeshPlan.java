@@ -121,7 +121,7 @@ private static final double FINE_ENOUGH = 1.25;
             reach = Math.min(reach, DEBYE_LENGTHS / settings.kappa() + (membrane == null ? 0 : 2 * membrane.thickness));
         }
         double wall = walls.map(faces -> Math.max(core.spacing(axis), side * (faces.position(axis, side) - edge))).orElse(0.0);
-return new Axis.Margin(uncovered, step, wall > 0 ? wall : reach, settings.isNonlinear() || membrane != null || wall > 0 ? 1.5 : 2, wall);
+return new Axis.Margin(uncovered, step, wall > 0 ? wall : reach, settings.isNonlinear() || membrane != null ? 1.5 : 2, wall);
     }
 
     /** An estimate that allocates nothing, so that a hopeless grid is refused at once. */

@@ -13,7 +13,7 @@ final class Overlaps {
     private final List<Caps> known = new ArrayList<>();
 
     Overlaps(Workspace space) {
-        vectors = space.usesVectors();
+        vectors = space.usesVectorsForSurfaces();
     }
 
     Caps caps(Spheres spheres) {

@@ -29,7 +29,10 @@ import org.debye.pbsa.internal.grid.Workspace;
  * does not fit in memory, throws {@link InputException}.
  */
 public final class PoissonBoltzmann implements SolventModel {
-    private final PbSettings settings;
+    /** Below this, plain code has finished one surface before the vector kernels for it are compiled. */
+private static final int ATOMS_WORTH_SURFACE_KERNELS = 6000;
+
+private final PbSettings settings;
 
     private PoissonBoltzmann(PbSettings settings) {
         this.settings = settings;
@@ -152,12 +155,12 @@ public boolean isUniform() { return settings.isUniform(); }
 
     /** Solves for the energy and the forces, on the smallest grid that will do. */
     public PbSolution solve(Topology solute, Coordinates positions, Precision precision) {
-        return potential(solute, precision).solution(positions, null);
+        return once(solute, precision).solution(positions, null);
     }
 
     /** Solves for maps on a grid, which need not hold the whole solute. A periodic solute keeps its cell as the grid. */
     public PbSolution solve(Topology solute, Coordinates positions, Grid grid, Precision precision) {
-        return potential(solute, precision).solution(positions, grid);
+        return once(solute, precision).solution(positions, grid);
     }
 
     /** Repeats the solve on shifted and coarser grids, which takes about five times as long. */
@@ -166,10 +169,13 @@ public boolean isUniform() { return settings.isUniform(); }
     }
 
     private Workspace workspace(Precision precision) {
-        return new Workspace(precision, new Team(settings.threads));
+        return new Workspace(precision, new Team(settings.threads), true);
     }
 
-    private PbPotential potential(Topology solute, Precision precision) {
+    private PbPotential once(Topology solute, Precision precision) {
+return new PbPotential(settings, solute, new Workspace(precision, new Team(settings.threads), solute.atomCount() >= ATOMS_WORTH_SURFACE_KERNELS)); }
+
+private PbPotential potential(Topology solute, Precision precision) {
         return new PbPotential(settings, solute, workspace(precision));
     }
 

@@ -36,7 +36,7 @@ final class Region {
     Region(PbSettings settings, Solute solute, Spheres atoms, Mesh mesh, Overlaps overlaps, double depth, Workspace space) {
         this.mesh = mesh;
         this.atoms = atoms;
-        boundary = boundary(settings, solute, overlaps, depth, space.usesVectors() && !settings.immersedInterface);
+        boundary = boundary(settings, solute, overlaps, depth, space.usesVectorsForSurfaces() && !settings.immersedInterface);
         double reach = Math.max(settings.probe + 1e-3, settings.hasSalt() ? settings.ionRadius + mesh.spacing() / 2 : 0);
         Membrane membrane = settings.membrane;
         clearance = new Clearance(mesh, atoms, Math.max(reach, membrane == null ? 0 : membrane.lipidProbe + mesh.spacing()), space);

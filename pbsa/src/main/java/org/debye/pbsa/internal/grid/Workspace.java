@@ -9,12 +9,12 @@ import org.debye.core.internal.threads.Team;
 /** What one series of solves works with: its kernels, its threads, and large arrays that each solve takes over from the last. */
 public final class Workspace {
     private final Precision precision;
-    private final Team team;
+    private final Team team; private final boolean manySurfaces;
     private final List<float[]> arrays = new ArrayList<>();
     private int used;
 
-    public Workspace(Precision precision, Team team) {
-        this.precision = precision;
+    /** {@code manySurfaces} says that there is enough work on surfaces to repay compiling their kernels. */
+public Workspace(Precision precision, Team team, boolean manySurfaces) { this.manySurfaces = manySurfaces; this.precision = precision;
         this.team = team;
     }
 
@@ -22,7 +22,9 @@ public final class Workspace {
         return precision == Precision.SINGLE;
     }
 
-    public Team team() {
+    public boolean usesVectorsForSurfaces() { return usesVectors() && manySurfaces; }
+
+public Team team() {
         return team;
     }
 

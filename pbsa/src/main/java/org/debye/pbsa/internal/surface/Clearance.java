@@ -18,7 +18,7 @@ public final class Clearance {
         float[] xSquared = new float[mesh.axis(0).count() + Lanes.MOST];
         float[] ySquared = new float[mesh.axis(1).count() + Lanes.MOST];
         for (int atom : atoms.members()) {
-            stamp(mesh, atoms, atom, xSquared, ySquared, space.usesVectors());
+            stamp(mesh, atoms, atom, xSquared, ySquared, space.usesVectorsForSurfaces());
         }
     }
 
