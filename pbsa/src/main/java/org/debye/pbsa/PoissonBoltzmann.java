@@ -168,12 +168,13 @@ public boolean isUniform() { return settings.isUniform(); }
         return GridError.of(settings, solute, positions, workspace(precision));
     }
 
-    private Workspace workspace(Precision precision) {
-        return new Workspace(precision, new Team(settings.threads), true);
+    /** The immersed-interface method differentiates the surface, for which single precision is too rough. */
+private Workspace workspace(Precision precision) {
+        return new Workspace(precision, new Team(settings.threads), !settings.immersedInterface);
     }
 
     private PbPotential once(Topology solute, Precision precision) {
-return new PbPotential(settings, solute, new Workspace(precision, new Team(settings.threads), solute.atomCount() >= ATOMS_WORTH_SURFACE_KERNELS)); }
+return new PbPotential(settings, solute, new Workspace(precision, new Team(settings.threads), solute.atomCount() >= ATOMS_WORTH_SURFACE_KERNELS && !settings.immersedInterface)); }
 
 private PbPotential potential(Topology solute, Precision precision) {
         return new PbPotential(settings, solute, workspace(precision));

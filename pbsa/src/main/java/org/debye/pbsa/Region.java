@@ -36,7 +36,7 @@ final class Region {
     Region(PbSettings settings, Solute solute, Spheres atoms, Mesh mesh, Overlaps overlaps, double depth, Workspace space) {
         this.mesh = mesh;
         this.atoms = atoms;
-        boundary = boundary(settings, solute, overlaps, depth, space.usesVectorsForSurfaces() && !settings.immersedInterface);
+        boundary = boundary(settings, solute, overlaps, depth, space);
         double reach = Math.max(settings.probe + 1e-3, settings.hasSalt() ? settings.ionRadius + mesh.spacing() / 2 : 0);
         Membrane membrane = settings.membrane;
         clearance = new Clearance(mesh, atoms, Math.max(reach, membrane == null ? 0 : membrane.lipidProbe + mesh.spacing()), space);
@@ -50,15 +50,15 @@ final class Region {
         requireMargin(settings);
     }
 
-    private Boundary boundary(PbSettings settings, Solute solute, Overlaps overlaps, double depth, boolean vectors) {
+    private Boundary boundary(PbSettings settings, Solute solute, Overlaps overlaps, double depth, Workspace space) {
         double probe = settings.probe;
         if (probe < 1e-3 || settings.surface == DielectricSurface.SOLVENT_ACCESSIBLE) {
-            return new SphereUnion(atoms, probe, depth, vectors);
+            return new SphereUnion(atoms, probe, depth, space);
         }
         Caps caps = overlaps.caps(atoms.widenedBy(probe));
         return settings.surface == DielectricSurface.DENSITY
                 ? new DensitySurface(atoms.xyz(), SwollenRadii.of(solute.topology(), caps, atoms.radii()), probe)
-                : new SolventExcludedSurface(atoms, probe, new Arcs(caps), depth, vectors);
+                : new SolventExcludedSurface(atoms, probe, new Arcs(caps), depth, space);
     }
 
     /** The flux out of the inside cells must count every charge. */

@@ -8,6 +8,7 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>Kernels never pass vectors to methods of ours: if the JIT does not inline such a call, every vector is boxed.
  * They also avoid float {@code reduceLanes}, {@code EXP} and {@code LOG}, whose bits change once the code is compiled.
+ * A vector that is carried round a loop should be an argument, not a receiver: the JIT does not know its exact class.
  */
 public final class Lanes {
     /** The most lanes that are ever used. Arrays are padded to a multiple of it. */

@@ -30,19 +30,20 @@ public Team team() {
 
     /** An array whose first {@code length} entries are 0. It may be longer. */
     public float[] floats(int length) {
-        if (used == arrays.size()) {
-            arrays.add(new float[length]);
-        } else if (arrays.get(used).length < length) {
-            // Frames differ a little in size, so leave room. The old array is let go first.
-            arrays.set(used, new float[0]);
-            arrays.set(used, new float[(int) Math.min(Integer.MAX_VALUE - 8, length * 1.1)]);
-        } else {
-            Arrays.fill(arrays.get(used), 0, length, 0);
-        }
-        return arrays.get(used++);
-    }
+boolean reused = used < arrays.size() && arrays.get(used).length >= length;
+float[] array = unclearedFloats(length);
+Arrays.fill(array, 0, reused ? length : 0, 0);
+return array; }
 
-    /** Takes back all the arrays that were handed out. */
+/** The same with whatever it last held. */
+public float[] unclearedFloats(int length) {
+if (used == arrays.size()) { arrays.add(new float[length]); } else if (arrays.get(used).length < length) {
+// Frames differ a little in size, so leave room. The old array is let go first.
+arrays.set(used, new float[0]);
+arrays.set(used, new float[(int) Math.min(Integer.MAX_VALUE - 8, length * 1.15)]); }
+return arrays.get(used++); }
+
+/** Takes back all the arrays that were handed out. */
     public void reset() {
         used = 0;
     }

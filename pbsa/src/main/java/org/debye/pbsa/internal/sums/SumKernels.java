@@ -66,7 +66,7 @@ final class SumKernels {
             FloatVector inverse = FloatVector.broadcast(FLOATS, 1).div(squared.sqrt());
             FloatVector direct = inverse.mul(sources[s + 3]);
             FloatVector cubed = direct.mul(inverse).mul(inverse);
-            potential = potential.add(direct);
+            potential = direct.add(potential);
             fieldX = cubed.fma(dx, fieldX);
             fieldY = cubed.fma(dy, fieldY);
             fieldZ = cubed.fma(dz, fieldZ);

@@ -1,5 +1,7 @@
 package org.debye.pbsa.internal.surface;
 
+import org.debye.pbsa.internal.grid.Workspace;
+
 /** Finds the arc that is nearest to a point. */
 final class ArcSearch {
     private final Arcs arcs;
@@ -7,10 +9,11 @@ final class ArcSearch {
     private final boolean vectors;
     private final double[] foot = new double[3];
 
-    ArcSearch(Arcs arcs, double reach, boolean vectors) {
+    ArcSearch(Arcs arcs, double reach, Workspace space) {
         this.arcs = arcs;
-        this.vectors = vectors;
+        vectors = space.usesVectorsForSurfaces();
         lists = new CellLists(arcs.enclosingBalls(reach));
+if (vectors) { lists.reserve(Arcs.FIELDS, space); }
     }
 
     /** An arc, or −1. Beyond the reach it need not be the nearest. */
@@ -25,12 +28,10 @@ final class ArcSearch {
         }
         int first = lists.pack(cell, arcs.fields(), Arcs.FIELDS);
         double[] low = lists.low;
-        int key = SurfaceKernels.nearestArc(lists.packed(), first, count, lists.ranks, lists.rankMask,
-                (float) (point[0] - low[0]), (float) (point[1] - low[1]), (float) (point[2] - low[2]));
-        return lists.item(cell, key & lists.rankMask);
-    }
+        SurfaceKernels.toArcs(lists.packed(), first, count, (float) (point[0] - low[0]), (float) (point[1] - low[1]), (float) (point[2] - low[2]), lists.measures);
+return lists.least(cell); }
 
-    private int plainNearest(int cell, double[] point) {
+private int plainNearest(int cell, double[] point) {
         int best = -1;
         double least = Double.MAX_VALUE;
         for (int rank = 0; rank < lists.count(cell); rank++) {

@@ -1,5 +1,7 @@
 package org.debye.pbsa.internal.surface;
 
+import org.debye.pbsa.internal.grid.Workspace;
+
 import java.util.Arrays;
 import org.debye.core.internal.simd.Lanes;
 import org.debye.pbsa.internal.grid.IntList;
@@ -15,17 +17,21 @@ final class CellLists {
 
     final double[] low = new double[3];
 
-    /** 0, 1, 2 and so on, for as long as the longest list. */
-    final int[] ranks;
+    /** Where a kernel leaves a distance for each item of a list. */
+final float[] measures;
 
-    final int rankMask;
-    private final double edge;
+/** 0, 1, 2 and so on, for as long as the longest list. */
+private final int[] ranks;
+
+private final int rankMask;
+private final double edge;
     private final double perCell;
     private final int[] cells = new int[3];
     private final int[] starts;
     private final int[] items;
     private final int[] packedAt;
     private float[] packed = new float[0];
+private int blocks;
     private int packedSize = Lanes.FIRST;
 
     /** Item {@code members[k]} can matter only within its ball in {@code balls}. */
@@ -54,6 +60,7 @@ final class CellLists {
         int longest = BLOCK;
         for (int cell = 2; cell < starts.length; cell++) {
             longest = Math.max(longest, starts[cell] + BLOCK);
+blocks += (starts[cell] + BLOCK - 1) / BLOCK;
             starts[cell] += starts[cell - 1];
         }
         items = new int[pairs.size() / 2];
@@ -61,7 +68,8 @@ final class CellLists {
             items[starts[pairs.get(2 * k) + 1]++] = pairs.get(2 * k + 1);
         }
         rankMask = 2 * Integer.highestOneBit(longest) - 1;
-        ranks = new int[longest];
+        measures = new float[longest];
+ranks = new int[longest];
         Arrays.setAll(ranks, rank -> rank);
     }
 
@@ -108,7 +116,10 @@ final class CellLists {
         return items[starts[cell] + rank];
     }
 
-    /** Where a cell's blocks start in {@link #packed}. Each item has {@code width} fields, the first three a position. */
+    /** Must precede {@link #pack}. */
+void reserve(int width, Workspace space) { packed = space.unclearedFloats(Math.addExact(Lanes.FIRST, Math.multiplyExact(blocks, BLOCK * width))); }
+
+/** Where a cell's blocks start in {@link #packed}. Each item has {@code width} fields, the first three a position. */
     int pack(int cell, double[] fields, int width) {
         if (packedAt[cell] == 0) {
             copyOut(cell, fields, width);
@@ -119,10 +130,8 @@ final class CellLists {
     private void copyOut(int cell, double[] fields, int width) {
         int count = count(cell);
         int padded = (count + BLOCK - 1) & -BLOCK;
-        if (packedSize + padded * width > packed.length) {
-            packed = Arrays.copyOf(packed, Math.max(3 * items.length * width / 2, 2 * (packedSize + padded * width)));
-        }
-        for (int rank = 0; rank < padded; rank++) {
+        
+for (int rank = 0; rank < padded; rank++) {
             // Padding repeats the last item, and loses to it by its rank.
             int from = width * item(cell, Math.min(rank, count - 1));
             int to = packedSize + (rank & -BLOCK) * width + (rank & (BLOCK - 1));
@@ -140,4 +149,7 @@ final class CellLists {
     float[] packed() {
         return packed;
     }
+
+/** The item of a cell with the least measure. */
+int least(int cell) { return item(cell, SurfaceKernels.least(measures, count(cell), ranks, rankMask)); }
 }

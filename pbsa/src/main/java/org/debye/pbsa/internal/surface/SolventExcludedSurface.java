@@ -1,5 +1,7 @@
 package org.debye.pbsa.internal.surface;
 
+import org.debye.pbsa.internal.grid.Workspace;
+
 import java.util.Arrays;
 import org.debye.pbsa.internal.grid.Mesh;
 
@@ -26,13 +28,13 @@ public final class SolventExcludedSurface implements Boundary {
     private final double[] centre = {Double.MAX_VALUE, 0, 0};
 
     /** The arcs are those of the atoms widened by the probe. {@link #level} is right up to {@code depth} inside, which must be above 0. */
-    public SolventExcludedSurface(Spheres atoms, double probe, Arcs arcs, double depth, boolean vectors) {
+    public SolventExcludedSurface(Spheres atoms, double probe, Arcs arcs, double depth, Workspace space) {
         this.atoms = atoms;
         this.probe = probe; this.depth = depth;
         this.arcs = arcs;
         caps = arcs.caps();
-        atomSearch = new SphereSearch(atoms, probe, vectors);
-        arcSearch = new ArcSearch(arcs, probe + depth, vectors);
+        atomSearch = new SphereSearch(atoms, probe, space);
+        arcSearch = new ArcSearch(arcs, probe + depth, space);
     }
 
     @Override

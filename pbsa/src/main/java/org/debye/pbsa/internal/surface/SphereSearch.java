@@ -1,5 +1,7 @@
 package org.debye.pbsa.internal.surface;
 
+import org.debye.pbsa.internal.grid.Workspace;
+
 import java.util.Arrays;
 
 /** Finds the sphere in which a point lies deepest. */
@@ -10,11 +12,12 @@ final class SphereSearch {
     private final double[] fields;
 
     /** Points up to {@code margin} outside a sphere find it too. */
-    SphereSearch(Spheres spheres, double margin, boolean vectors) {
+    SphereSearch(Spheres spheres, double margin, Workspace space) {
         this.spheres = spheres;
-        this.vectors = vectors;
+        vectors = space.usesVectorsForSurfaces();
         lists = new CellLists(spheres.widenedBy(margin));
-        double widest = Arrays.stream(spheres.radii()).max().orElse(0);
+        if (vectors) { lists.reserve(4, space); }
+double widest = Arrays.stream(spheres.radii()).max().orElse(0);
         fields = new double[4 * spheres.radii().length];
         for (int atom : spheres.members()) {
             System.arraycopy(spheres.xyz(), 3 * atom, fields, 4 * atom, 3);
@@ -34,12 +37,10 @@ final class SphereSearch {
         }
         int first = lists.pack(cell, fields, 4);
         double[] low = lists.low;
-        int key = SurfaceKernels.nearestSphere(lists.packed(), first, count, lists.ranks, lists.rankMask,
-                (float) (point[0] - low[0]), (float) (point[1] - low[1]), (float) (point[2] - low[2]));
-        return lists.item(cell, key & lists.rankMask);
-    }
+        SurfaceKernels.toSpheres(lists.packed(), first, count, (float) (point[0] - low[0]), (float) (point[1] - low[1]), (float) (point[2] - low[2]), lists.measures);
+return lists.least(cell); }
 
-    private int plainDeepest(int cell, double[] point) {
+private int plainDeepest(int cell, double[] point) {
         int best = -1;
         double least = Double.MAX_VALUE;
         for (int rank = 0; rank < lists.count(cell); rank++) {

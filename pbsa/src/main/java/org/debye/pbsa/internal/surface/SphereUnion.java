@@ -1,5 +1,7 @@
 package org.debye.pbsa.internal.surface;
 
+import org.debye.pbsa.internal.grid.Workspace;
+
 import org.debye.core.internal.geometry.NeighbourGrid;
 import org.debye.pbsa.internal.grid.Mesh;
 
@@ -13,10 +15,10 @@ public final class SphereUnion implements Boundary {
     private final double[] here = new double[3];
 
     /** {@link #level} is right up to {@code depth} outside, which must be above 0. */
-    public SphereUnion(Spheres atoms, double probe, double depth, boolean vectors) {
+    public SphereUnion(Spheres atoms, double probe, double depth, Workspace space) {
         this.probe = probe;
         spheres = atoms.widenedBy(probe);
-        search = new SphereSearch(spheres, depth, vectors);
+        search = new SphereSearch(spheres, depth, space);
     }
 
     @Override

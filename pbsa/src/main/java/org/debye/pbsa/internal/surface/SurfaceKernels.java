@@ -47,30 +47,32 @@ final class SurfaceKernels {
                 slack = xj.fma(FloatVector.broadcast(FLOATS, x[k]), slack);
                 slack = yj.fma(FloatVector.broadcast(FLOATS, y[k]), slack);
                 slack = zj.fma(FloatVector.broadcast(FLOATS, z[k]), slack);
-                found = found.or(slack.reinterpretAsInts().and(cosK.sub(cosJ).reinterpretAsInts()));
+                found = slack.reinterpretAsInts().and(cosK.sub(cosJ).reinterpretAsInts()).or(found);
             }
-            found.intoArray(flags, j);
+            IntVector.zero(INTS).or(found).intoArray(flags, j);
         }
     }
 
-    /** The least of distance + offset over {@link CellLists}' entries, with the entry's rank in the low bits. */
-    static int nearestSphere(float[] packed, int first, int count, int[] ranks, int rankMask, float x, float y, float z) {
-        IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
-        for (int k = 0; k < count; k += Lanes.COUNT) {
-            int at = first + (k & -BLOCK) * 4 + (k & (BLOCK - 1));
-            FloatVector dx = FloatVector.fromArray(FLOATS, packed, at).sub(x);
+    /** The rank of the least of some values, none much below 0. Its bits replace their lowest ones. */
+static int least(float[] values, int count, int[] ranks, int rankMask) {
+IntVector kept = IntVector.broadcast(INTS, Integer.MAX_VALUE & ~rankMask);
+IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+for (int k = 0; k < count; k += Lanes.COUNT) {
+least = FloatVector.fromArray(FLOATS, values, k).reinterpretAsInts().and(kept).or(IntVector.fromArray(INTS, ranks, k)).min(least); }
+return least.reduceLanes(MIN) & rankMask; }
+
+/** Distance + offset for each sphere of a list of {@link CellLists}. */
+static void toSpheres(float[] packed, int first, int count, float x, float y, float z, float[] gaps) {
+for (int k = 0; k < count; k += Lanes.COUNT) {
+int at = first + (k & -BLOCK) * 4 + (k & (BLOCK - 1));
+FloatVector dx = FloatVector.fromArray(FLOATS, packed, at).sub(x);
             FloatVector dy = FloatVector.fromArray(FLOATS, packed, at + BLOCK).sub(y);
             FloatVector dz = FloatVector.fromArray(FLOATS, packed, at + 2 * BLOCK).sub(z);
-            FloatVector gap = dz.fma(dz, dy.fma(dy, dx.mul(dx))).sqrt().add(FloatVector.fromArray(FLOATS, packed, at + 3 * BLOCK));
-            least = least.min(gap.reinterpretAsInts().and(~rankMask).or(IntVector.fromArray(INTS, ranks, k)));
-        }
-        return least.reduceLanes(MIN);
-    }
+            dz.fma(dz, dy.fma(dy, dx.mul(dx))).sqrt().add(FloatVector.fromArray(FLOATS, packed, at + 3 * BLOCK)).intoArray(gaps, k); } }
 
-    /** The same for the squared distance to an arc, whose fields are those of {@link Arcs}. */
-    static int nearestArc(float[] packed, int first, int count, int[] ranks, int rankMask, float x, float y, float z) {
-        IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
-        for (int k = 0; k < count; k += Lanes.COUNT) {
+/** The squared distance to each arc of a list, whose fields are those of {@link Arcs}. */
+static void toArcs(float[] packed, int first, int count, float x, float y, float z, float[] squares) {
+for (int k = 0; k < count; k += Lanes.COUNT) {
             int at = first + (k & -BLOCK) * Arcs.FIELDS + (k & (BLOCK - 1));
             FloatVector dx = FloatVector.broadcast(FLOATS, x).sub(FloatVector.fromArray(FLOATS, packed, at));
             FloatVector dy = FloatVector.broadcast(FLOATS, y).sub(FloatVector.fromArray(FLOATS, packed, at + BLOCK));
@@ -86,9 +88,5 @@ final class SurfaceKernels {
             FloatVector sin = FloatVector.fromArray(FLOATS, packed, at + 10 * BLOCK);
             FloatVector radius = FloatVector.fromArray(FLOATS, packed, at + 11 * BLOCK);
             FloatVector along = u.fma(cos, v.mul(sin)).blend(u.fma(u, v.mul(v)).sqrt(), v.mul(cos).lt(u.mul(sin)));
-FloatVector squared = radius.fma(radius.sub(along.add(along)), dz.fma(dz, dy.fma(dy, dx.mul(dx))));
-            least = least.min(squared.reinterpretAsInts().and(Integer.MAX_VALUE & ~rankMask).or(IntVector.fromArray(INTS, ranks, k)));
-        }
-        return least.reduceLanes(MIN);
-    }
+radius.fma(radius.sub(along.add(along)), dz.fma(dz, dy.fma(dy, dx.mul(dx)))).intoArray(squares, k); } }
 }
