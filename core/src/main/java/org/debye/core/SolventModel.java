@@ -32,6 +32,8 @@ public interface SolventModel {
         return List.of();
     }
 
-/** About how many bytes a potential needs for this structure, where that is enough to limit the number of threads. */
-default long workspaceBytes(Topology solute, Coordinates positions) { return 0; }
+    /** About how many bytes a potential needs for this structure, where that is enough to limit the number of threads. */
+    default long workspaceBytes(Topology solute, Coordinates positions) {
+        return 0;
+    }
 }

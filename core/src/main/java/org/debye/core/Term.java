@@ -14,9 +14,9 @@ public enum Term {
     COULOMB_14("1-4 EEL"),
     GENERALIZED_BORN("EGB"),
     SURFACE("ESURF"),
-POISSON_BOLTZMANN("EPB"),
-CAVITY("ENPOLAR"),
-DISPERSION("EDISPER");
+    POISSON_BOLTZMANN("EPB"),
+    CAVITY("ENPOLAR"),
+    DISPERSION("EDISPER");
 
     private final String label;
 

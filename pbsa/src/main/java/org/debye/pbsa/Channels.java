@@ -30,7 +30,9 @@ final class Channels {
                 node -> region.clearance.at(node) >= lipidProbe);
         BitSet lipid = (BitSet) centres.clone();
         // Probes that touch the solute cover all that the others do, apart from their centres.
-        centres.stream().filter(node -> region.clearance.at(node) < lipidProbe + 0.999 * mesh.spacing()).forEach(node -> cover(node, lipid));
+        centres.stream()
+                .filter(node -> region.clearance.at(node) < lipidProbe + 0.999 * mesh.spacing())
+                .forEach(node -> cover(node, lipid));
         solvent = flood(
                 node -> board.indexAlong(2, node) == firstPlane || board.indexAlong(2, node) == lastPlane,
                 node -> !lipid.get(node) && region.inside[node] == 0);
@@ -71,9 +73,17 @@ final class Channels {
         double[] centre = new double[3];
         mesh.position(node, centre, 0);
         double radius = region.clearance.at(node) + mesh.spacing() / 2;
-        for (int k = mesh.axis(2).firstFrom(centre[2] - radius), endK = mesh.axis(2).firstFrom(centre[2] + radius); k < endK; k++) {
-            for (int j = mesh.axis(1).firstFrom(centre[1] - radius), endJ = mesh.axis(1).firstFrom(centre[1] + radius); j < endJ; j++) {
-                double left = radius * radius - Math.pow(mesh.axis(2).nodes()[k] - centre[2], 2) - Math.pow(mesh.axis(1).nodes()[j] - centre[1], 2);
+        for (int k = mesh.axis(2).firstFrom(centre[2] - radius),
+                        endK = mesh.axis(2).firstFrom(centre[2] + radius);
+                k < endK;
+                k++) {
+            for (int j = mesh.axis(1).firstFrom(centre[1] - radius),
+                            endJ = mesh.axis(1).firstFrom(centre[1] + radius);
+                    j < endJ;
+                    j++) {
+                double left = radius * radius
+                        - Math.pow(mesh.axis(2).nodes()[k] - centre[2], 2)
+                        - Math.pow(mesh.axis(1).nodes()[j] - centre[1], 2);
                 if (left > 0) {
                     lipid.set(
                             board.node(mesh.axis(0).firstFrom(centre[0] - Math.sqrt(left)), j, k),

@@ -109,7 +109,8 @@ final class CutEdges {
         }
         length[edge] = mesh.axis(a).steps()[index[a] + 1 - down];
         toFace[edge] = Math.abs(mesh.axis(a).faces()[index[a] + 1 - down] - point[a]);
-        toSurface[edge] = region.annexed.get(inner[edge]) ? 0 : region.boundary.crossing(point, a, direction[edge], length[edge]);
+        toSurface[edge] =
+                region.annexed.get(inner[edge]) ? 0 : region.boundary.crossing(point, a, direction[edge], length[edge]);
         crossings[3 * edge + a] += direction[edge] * toSurface[edge];
     }
 

@@ -26,18 +26,21 @@ final class DisplayRadii {
             case "CU" -> 1.3;
             case "LP" -> 1.1;
             case "Li", "Rb", "Cs", "C0", "FE" -> 1.7;
-            default -> switch (Character.toUpperCase(type.charAt(0))) {
-                case 'H' -> 1.1;
-                // Types such as 2C and XC are carbons too.
-                case 'C', '2', '3', 'X' -> 1.6;
-                case 'N' -> 1.45;
-                case 'O' -> 1.42;
-                case 'F' -> 1.37;
-                case 'P', 'S' -> 1.7;
-                case 'I' -> 1.88;
-                default -> throw new InputException(solute.source() + ": pbsa's map radii have none for " + solute.describe(atom)
-                        + ", of type " + type.strip() + "; --dx FILE in place of phiout=1 keeps the usual radii");
-            };
+            default ->
+                switch (Character.toUpperCase(type.charAt(0))) {
+                    case 'H' -> 1.1;
+                    // Types such as 2C and XC are carbons too.
+                    case 'C', '2', '3', 'X' -> 1.6;
+                    case 'N' -> 1.45;
+                    case 'O' -> 1.42;
+                    case 'F' -> 1.37;
+                    case 'P', 'S' -> 1.7;
+                    case 'I' -> 1.88;
+                    default ->
+                        throw new InputException(solute.source() + ": pbsa's map radii have none for "
+                                + solute.describe(atom) + ", of type " + type.strip()
+                                + "; --dx FILE in place of phiout=1 keeps the usual radii");
+                };
         };
     }
 }

@@ -9,11 +9,20 @@ import org.debye.core.internal.text.Numbers;
 /** The mobile ions at a temperature in K. Potentials are in kcal/(mol e). */
 record Electrolyte(List<Ion> ions, double temperature) {
     Electrolyte {
-        ions = ions.stream().filter(ion -> ion.charge() != 0 && ion.concentration() > 0).toList();
+        ions = ions.stream()
+                .filter(ion -> ion.charge() != 0 && ion.concentration() > 0)
+                .toList();
         Checks.positive("the temperature", temperature);
-        double net = ions.stream().mapToDouble(ion -> ion.charge() * ion.concentration()).sum();
-        if (Math.abs(net) > 1e-4 * ions.stream().mapToDouble(ion -> Math.abs(ion.charge()) * ion.concentration()).sum()) {
-            throw new IllegalArgumentException("the salt must be neutral, but its charges add up to " + Numbers.fixed(net, 4) + " mol/L");
+        double net = ions.stream()
+                .mapToDouble(ion -> ion.charge() * ion.concentration())
+                .sum();
+        if (Math.abs(net)
+                > 1e-4
+                        * ions.stream()
+                                .mapToDouble(ion -> Math.abs(ion.charge()) * ion.concentration())
+                                .sum()) {
+            throw new IllegalArgumentException(
+                    "the salt must be neutral, but its charges add up to " + Numbers.fixed(net, 4) + " mol/L");
         }
     }
 
@@ -38,7 +47,8 @@ record Electrolyte(List<Ion> ions, double temperature) {
 
     /** The potential that changes the most highly charged ion's concentration by a factor e. */
     double thermalPotential() {
-        return thermalEnergy() / ions.stream().mapToDouble(ion -> Math.abs(ion.charge())).max().orElse(1);
+        return thermalEnergy()
+                / ions.stream().mapToDouble(ion -> Math.abs(ion.charge())).max().orElse(1);
     }
 
     /** Sets the sums over species of n, n z and n z², where n is the excess over the bulk in Å⁻³. */

@@ -51,7 +51,8 @@ final class Equation {
         closeSides();
         for (int edge = 0; edge < edges.count; edge++) {
             outerDielectric[edge] = slab == null ? settings.solventDielectric : slab.outerDielectric(edges, edge);
-            double resistance = edges.toSurface[edge] / settings.soluteDielectric + (edges.length[edge] - edges.toSurface[edge]) / outerDielectric[edge];
+            double resistance = edges.toSurface[edge] / settings.soluteDielectric
+                    + (edges.length[edge] - edges.toSurface[edge]) / outerDielectric[edge];
             stencil.conductance(edges.axis[edge])[lowerSlot(edge)] = (float) (edges.area[edge] / resistance);
         }
         fillSource();
@@ -124,7 +125,8 @@ final class Equation {
                 int slot = board.slot(node);
                 ions[slot] *= (float) membrane.solventShare(i, j, k);
                 for (int axis = 0; axis < 3; axis++) {
-                    stencil.conductance(axis)[slot] *= (float) (membrane.dielectric(axis, i, j, k) / settings.solventDielectric);
+                    stencil.conductance(axis)[slot] *=
+                            (float) (membrane.dielectric(axis, i, j, k) / settings.solventDielectric);
                 }
             }
         });
@@ -157,7 +159,8 @@ final class Equation {
         float top = conductance[board.slot(last)];
         conductance[board.slot(last)] = 0;
         stencil.leak()[board.slot(last)] += top;
-        stencil.leak()[board.slot(first)] += mesh.isPeriodic() ? top : (float) (conductance[board.slot(first)] * steps[1] / steps[0]);
+        stencil.leak()[board.slot(first)] +=
+                mesh.isPeriodic() ? top : (float) (conductance[board.slot(first)] * steps[1] / steps[0]);
         if (mesh.isPeriodic()) {
             ends[first & 1].add(board.slot(first));
             ends[last & 1].add(board.slot(last));
@@ -167,7 +170,8 @@ final class Equation {
 
     /** What the Coulomb potential adds to the drop along a cut edge. */
     private double drop(int edge) {
-        return edges.potential[edge] + edges.toSurface[edge] * driving[edge] / (settings.soluteDielectric * edges.area[edge]);
+        return edges.potential[edge]
+                + edges.toSurface[edge] * driving[edge] / (settings.soluteDielectric * edges.area[edge]);
     }
 
     private void fillSource() {
@@ -190,7 +194,10 @@ final class Equation {
 
     /** The whole potential at a crossing. */
     double surfacePotential(int edge, float[] u) {
-        return u[board.slot(edges.outer[edge])] + flux(edge, u) * (edges.length[edge] - edges.toSurface[edge]) / (outerDielectric[edge] * edges.area[edge]);
+        return u[board.slot(edges.outer[edge])]
+                + flux(edge, u)
+                        * (edges.length[edge] - edges.toSurface[edge])
+                        / (outerDielectric[edge] * edges.area[edge]);
     }
 
     /**

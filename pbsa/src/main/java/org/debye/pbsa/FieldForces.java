@@ -1,8 +1,7 @@
 package org.debye.pbsa;
 
-import org.debye.core.InputException;
-
 import java.util.Arrays;
+import org.debye.core.InputException;
 import org.debye.core.Units;
 import org.debye.pbsa.internal.grid.Mesh;
 import org.debye.pbsa.internal.sums.PointCoulomb;
@@ -19,10 +18,13 @@ final class FieldForces {
     private FieldForces() {}
 
     static PolarForces of(Field field) {
-if (field.settings.immersedInterface) { throw new InputException("the immersed-interface method (ipb=4) gives no forces; use ipb=2"); }
+        if (field.settings.immersedInterface) {
+            throw new InputException("the immersed-interface method (ipb=4) gives no forces; use ipb=2");
+        }
         double[] charges = field.solute.charges();
         double[] reaction = reactionAtAtoms(field);
-        PolarForces forces = new PolarForces(new double[3 * charges.length], new double[3 * charges.length], new double[3 * charges.length]);
+        PolarForces forces = new PolarForces(
+                new double[3 * charges.length], new double[3 * charges.length], new double[3 * charges.length]);
         Arrays.setAll(forces.reactionField(), k -> Units.COULOMB * charges[k / 3] * reaction[4 * (k / 3) + 1 + k % 3]);
         if (field.settings.isPeriodic() && !field.settings.hasSalt()) {
             addBackground(field, forces.reactionField());
@@ -38,13 +40,19 @@ if (field.settings.immersedInterface) { throw new InputException("the immersed-i
         double[] xyz = Arrays.copyOf(edges.crossings, 3 * layers * edges.count);
         double[] charges = new double[layers * edges.count];
         for (int edge = 0; edge < edges.count; edge++) {
-            charges[edge] = layers == 1 ? field.inducedCharge(edge) : -field.equation.flux(edge, field.values) / (FOUR_PI_K * field.settings.soluteDielectric);
+            charges[edge] = layers == 1
+                    ? field.inducedCharge(edge)
+                    : -field.equation.flux(edge, field.values) / (FOUR_PI_K * field.settings.soluteDielectric);
             for (int layer = 1; layer < layers; layer++) {
                 int at = layer * edges.count + edge;
                 int outwards = 2 * layer - 3;
                 System.arraycopy(edges.crossings, 3 * edge, xyz, 3 * at, 3);
-                xyz[3 * at + edges.axis[edge]] += edges.direction[edge] * (edges.toFace[edge] - edges.toSurface[edge] + outwards * HALF_DIPOLE);
-                charges[at] = -outwards * field.equation.surfacePotential(edge, field.values) * edges.area[edge] / (2 * HALF_DIPOLE * FOUR_PI_K);
+                xyz[3 * at + edges.axis[edge]] +=
+                        edges.direction[edge] * (edges.toFace[edge] - edges.toSurface[edge] + outwards * HALF_DIPOLE);
+                charges[at] = -outwards
+                        * field.equation.surfacePotential(edge, field.values)
+                        * edges.area[edge]
+                        / (2 * HALF_DIPOLE * FOUR_PI_K);
             }
         }
         return PointCoulomb.of(SourceTree.ofCharges(xyz, charges), field.region.atoms.xyz(), 1e-3, field.space);
@@ -59,8 +67,13 @@ if (field.settings.immersedInterface) { throw new InputException("the immersed-i
             mesh.position(nodes[k], xyz, 3 * k);
         }
         double[] shares = new double[nodes.length];
-        Arrays.fill(shares, -Arrays.stream(field.solute.charges()).sum() / (double) mesh.core().size() / field.settings.soluteDielectric);
-        double[] sums = PointCoulomb.of(SourceTree.ofCharges(xyz, shares), field.region.atoms.xyz(), mesh.spacing(), field.space);
+        Arrays.fill(
+                shares,
+                -Arrays.stream(field.solute.charges()).sum()
+                        / (double) mesh.core().size()
+                        / field.settings.soluteDielectric);
+        double[] sums = PointCoulomb.of(
+                SourceTree.ofCharges(xyz, shares), field.region.atoms.xyz(), mesh.spacing(), field.space);
         for (int k = 0; k < forces.length; k++) {
             forces[k] += Units.COULOMB * field.solute.charges()[k / 3] * sums[4 * (k / 3) + 1 + k % 3];
         }
@@ -92,10 +105,15 @@ if (field.settings.immersedInterface) { throw new InputException("the immersed-i
             // Each component comes from the side on which it is not a small difference.
             double across = Points.dot(innerField, normal);
             double[] along = Points.cross(outside > inside ? outer[edge] : innerField, normal);
-            double pressure = (outside - inside) * (inside / outside * across * across + Points.dot(along, along)) / (2 * FOUR_PI_K);
+            double pressure = (outside - inside)
+                    * (inside / outside * across * across + Points.dot(along, along))
+                    / (2 * FOUR_PI_K);
             // The three axes share a patch of surface in the ratio of the squares of its normal's components.
             double area = edges.area[edge] * Math.abs(normal[edges.axis[edge]]);
-            field.region.boundary.push(point, -pressure * area, field.region.boundary.isContact(point) ? forces.contact() : forces.reentrant());
+            field.region.boundary.push(
+                    point,
+                    -pressure * area,
+                    field.region.boundary.isContact(point) ? forces.contact() : forces.reentrant());
         }
     }
 }

@@ -70,18 +70,25 @@ final class FieldMaps {
         int[] nodes = field.insideNodes();
         double[] coulomb = field.coulombAt(nodes);
         GridMap map = sample(this::value);
-for (int k = 0; k < nodes.length; k++) { addAt(map, nodes[k], coulomb[k]); }
-return map; }
+        for (int k = 0; k < nodes.length; k++) {
+            addAt(map, nodes[k], coulomb[k]);
+        }
+        return map;
+    }
 
-private void addAt(GridMap map, int node, double value) {
-int at = 0;
-for (int axis = 2; axis >= 0; axis--) {
-int index = mesh.board().indexAlong(axis, node) - mesh.axis(axis).coreStart();
-if (index < 0 || index >= map.grid().count(axis)) { return; }
-at = at * map.grid().count(axis) + index; }
-map.values()[at] += (float) value; }
+    private void addAt(GridMap map, int node, double value) {
+        int at = 0;
+        for (int axis = 2; axis >= 0; axis--) {
+            int index = mesh.board().indexAlong(axis, node) - mesh.axis(axis).coreStart();
+            if (index < 0 || index >= map.grid().count(axis)) {
+                return;
+            }
+            at = at * map.grid().count(axis) + index;
+        }
+        map.values()[at] += (float) value;
+    }
 
-private IntToDoubleFunction beyondIonContact() {
+    private IntToDoubleFunction beyondIonContact() {
         double radius = field.settings.ionRadius;
         Clearance clearance = new Clearance(mesh, region.atoms, radius + 0.01, field.space);
         return node -> clearance.at(node) < radius ? 0 : 1;
@@ -92,7 +99,12 @@ private IntToDoubleFunction beyondIonContact() {
         Slab slab = field.equation.slab;
         Checkerboard board = mesh.board();
         return node -> region.inside[node] != 0
-                        || (slab != null && slab.solventShare(board.indexAlong(0, node), board.indexAlong(1, node), board.indexAlong(2, node)) < 0.5)
+                        || (slab != null
+                                && slab.solventShare(
+                                                board.indexAlong(0, node),
+                                                board.indexAlong(1, node),
+                                                board.indexAlong(2, node))
+                                        < 0.5)
                 ? 0
                 : beyond.applyAsDouble(node);
     }
@@ -100,7 +112,9 @@ private IntToDoubleFunction beyondIonContact() {
     private GridMap ions(int moment) {
         IntToDoubleFunction access = ionAccess();
         Electrolyte salt = field.settings.salt;
-        double bulk = moment == 0 ? salt.ions().stream().mapToDouble(Ion::concentration).sum() : 0;
+        double bulk = moment == 0
+                ? salt.ions().stream().mapToDouble(Ion::concentration).sum()
+                : 0;
         double[] moments = new double[3];
         return sample(node -> {
             if (access.applyAsDouble(node) == 0) {
@@ -117,8 +131,10 @@ private IntToDoubleFunction beyondIonContact() {
         GridMap map = sample(node -> {
             // A periodic cell's last edges are among its seams; the edges before them have the same medium.
             int from = conductance[board.slot(node)] > 0 ? node : node - board.stride(axis);
-            return conductance[board.slot(from)] * mesh.axis(axis).steps()[board.indexAlong(axis, from) + 1]
-                    / mesh.faceArea(axis, board.indexAlong(0, node), board.indexAlong(1, node), board.indexAlong(2, node));
+            return conductance[board.slot(from)]
+                    * mesh.axis(axis).steps()[board.indexAlong(axis, from) + 1]
+                    / mesh.faceArea(
+                            axis, board.indexAlong(0, node), board.indexAlong(1, node), board.indexAlong(2, node));
         });
         return new GridMap(map.grid().shifted(axis, map.grid().spacing(axis) / 2), map.values());
     }
@@ -139,6 +155,8 @@ private IntToDoubleFunction beyondIonContact() {
         if (slab == null) {
             return 1;
         }
-        return region.boundary instanceof DensitySurface ? 1 - slab.density(point) : Math.max(-DEPTH, Math.min(DEPTH, slab.distance(point)));
+        return region.boundary instanceof DensitySurface
+                ? 1 - slab.density(point)
+                : Math.max(-DEPTH, Math.min(DEPTH, slab.distance(point)));
     }
 }

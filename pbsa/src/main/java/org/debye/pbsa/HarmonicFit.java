@@ -1,9 +1,9 @@
 package org.debye.pbsa;
 
+import org.debye.pbsa.internal.grid.Mesh;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.debye.pbsa.internal.grid.Mesh;
 
 /** The least-squares fit of a harmonic quadratic to the nodes on one side of the surface near a point. For one thread. */
 final class HarmonicFit {
@@ -51,8 +51,11 @@ final class HarmonicFit {
                 for (int i = first[0]; i < end[0]; i++) {
                     int node = mesh.board().node(i, j, k);
                     if ((region.inside[node] != 0) == inside) {
-                        include((mesh.axis(0).nodes()[i] - point[0]) / h, (mesh.axis(1).nodes()[j] - point[1]) / h,
-                                (mesh.axis(2).nodes()[k] - point[2]) / h, values[mesh.board().slot(node)]);
+                        include(
+                                (mesh.axis(0).nodes()[i] - point[0]) / h,
+                                (mesh.axis(1).nodes()[j] - point[1]) / h,
+                                (mesh.axis(2).nodes()[k] - point[2]) / h,
+                                values[mesh.board().slot(node)]);
                     }
                 }
             }

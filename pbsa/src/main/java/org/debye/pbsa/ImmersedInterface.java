@@ -5,17 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.debye.core.InputException;
-import org.debye.core.Units;
-import org.debye.pbsa.internal.grid.Checkerboard;
-import org.debye.pbsa.internal.surface.Points;
-
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.BiCGstab;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
 import no.uib.cipr.matrix.sparse.DefaultIterationMonitor;
 import no.uib.cipr.matrix.sparse.ILU;
 import no.uib.cipr.matrix.sparse.IterativeSolverNotConvergedException;
+import org.debye.core.InputException;
+import org.debye.core.Units;
+import org.debye.pbsa.internal.grid.Checkerboard;
+import org.debye.pbsa.internal.surface.Points;
 
 /**
  * The immersed-interface method (LeVeque and Li, SIAM J. Numer. Anal. 31, 1019, 1994). Nodes beside the surface get 27-point
@@ -74,7 +73,10 @@ final class ImmersedInterface {
         try {
             solver.solve(matrix, residual, change);
         } catch (IterativeSolverNotConvergedException e) {
-            throw new InputException("the immersed-interface equations did not converge in " + e.getIterations() + " iterations; try another spacing, or ipb=2", e);
+            throw new InputException(
+                    "the immersed-interface equations did not converge in " + e.getIterations()
+                            + " iterations; try another spacing, or ipb=2",
+                    e);
         }
         for (int node = 0; node < rows.length; node++) {
             values[board.slot(node)] += (float) change.get(node);
@@ -106,7 +108,11 @@ final class ImmersedInterface {
             weights[count] = equation.stencil.conductance(side / 2)[board.slot(Math.min(node, nodes[count]))];
             count += weights[count] > 0 ? 1 : 0;
         }
-        return new Row(Arrays.copyOf(nodes, count), Arrays.copyOf(weights, count), equation.stencil.leak()[board.slot(node)], equation.source[board.slot(node)]);
+        return new Row(
+                Arrays.copyOf(nodes, count),
+                Arrays.copyOf(weights, count),
+                equation.stencil.leak()[board.slot(node)],
+                equation.source[board.slot(node)]);
     }
 
     /** For each node at the end of a cut edge, the edge whose crossing is nearest. */
@@ -115,7 +121,10 @@ final class ImmersedInterface {
         Map<Integer, Integer> nearest = new TreeMap<>();
         for (int edge = 0; edge < edges.count; edge++) {
             nearest.merge(edges.inner[edge], edge, (a, b) -> edges.toSurface[a] <= edges.toSurface[b] ? a : b);
-            nearest.merge(edges.outer[edge], edge, (a, b) -> edges.length[a] - edges.toSurface[a] <= edges.length[b] - edges.toSurface[b] ? a : b);
+            nearest.merge(
+                    edges.outer[edge],
+                    edge,
+                    (a, b) -> edges.length[a] - edges.toSurface[a] <= edges.length[b] - edges.toSurface[b] ? a : b);
         }
         return nearest;
     }
@@ -159,13 +168,16 @@ final class ImmersedInterface {
 
     private int[] neighbourhood(int node) {
         int[] steps = {0, 1, -1};
-        return IntStream.range(0, 27).map(k -> node + board.node(steps[k % 3], steps[k / 3 % 3], steps[k / 9])).toArray();
+        return IntStream.range(0, 27)
+                .map(k -> node + board.node(steps[k % 3], steps[k / 3 % 3], steps[k / 9]))
+                .toArray();
     }
 
     private double[][] frame(double[] point) {
         double[] normal = new double[3];
         region.boundary.level(point, normal);
-        double[] first = Points.cross(normal, Math.abs(normal[0]) < 0.6 ? new double[] {1, 0, 0} : new double[] {0, 1, 0});
+        double[] first =
+                Points.cross(normal, Math.abs(normal[0]) < 0.6 ? new double[] {1, 0, 0} : new double[] {0, 1, 0});
         Points.normalise(first);
         return new double[][] {normal, first, Points.cross(normal, first)};
     }
@@ -187,7 +199,11 @@ final class ImmersedInterface {
             region.boundary.level(point, normal);
             Points.addTo(turn[k / 2], 0, -sign / (2 * PROBING), normal);
         }
-        return new double[] {Points.dot(turn[0], frame[1]), Points.dot(turn[1], frame[2]), (Points.dot(turn[0], frame[2]) + Points.dot(turn[1], frame[1])) / 2};
+        return new double[] {
+            Points.dot(turn[0], frame[1]),
+            Points.dot(turn[1], frame[2]),
+            (Points.dot(turn[0], frame[2]) + Points.dot(turn[1], frame[1])) / 2
+        };
     }
 
     private double[] coulomb(double[] origin, double[][] frame) {
@@ -195,7 +211,8 @@ final class ImmersedInterface {
         for (int atom = 0; atom < solute.charges().length; atom++) {
             double[] d = inFrame(Arrays.copyOfRange(region.atoms.xyz(), 3 * atom, 3 * atom + 3), origin, frame);
             double squared = Points.dot(d, d);
-            double value = Units.COULOMB * solute.charges()[atom] / (settings.soluteDielectric * spacing * Math.sqrt(squared));
+            double value =
+                    Units.COULOMB * solute.charges()[atom] / (settings.soluteDielectric * spacing * Math.sqrt(squared));
             expansion[0] += value;
             for (int axis = 0; axis < 3; axis++) {
                 expansion[1 + axis] += value * d[axis] / squared;

@@ -1,7 +1,6 @@
 package org.debye.pbsa;
 
 import java.util.Optional;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -47,9 +46,14 @@ final class InterfaceStencil {
         double n = place[0];
         double s = place[1];
         double t = place[2];
-        return expansion[0] + expansion[1] * n + expansion[2] * s + expansion[3] * t
+        return expansion[0]
+                + expansion[1] * n
+                + expansion[2] * s
+                + expansion[3] * t
                 + (expansion[4] * n * n + expansion[5] * s * s + expansion[6] * t * t) / 2
-                + expansion[7] * n * s + expansion[8] * n * t + expansion[9] * s * t;
+                + expansion[7] * n * s
+                + expansion[8] * n * t
+                + expansion[9] * s * t;
     }
 
     /**
@@ -112,7 +116,13 @@ final class InterfaceStencil {
     }
 
     /** Also sets the weights that go with these multipliers. */
-    private static double dual(double[][] rows, double[] wanted, double[] usual, double[] freedom, double[] multipliers, double[] weights) {
+    private static double dual(
+            double[][] rows,
+            double[] wanted,
+            double[] usual,
+            double[] freedom,
+            double[] multipliers,
+            double[] weights) {
         double sum = 0;
         for (int k = 1; k < weights.length; k++) {
             double pull = 0;

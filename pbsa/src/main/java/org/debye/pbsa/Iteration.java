@@ -54,8 +54,10 @@ final class Iteration {
                 return;
             }
         }
-        throw new InputException("the " + (settings.isNonlinear() ? "nonlinear " : "") + "Poisson-Boltzmann equation did not converge in " + count
-                + " iterations; " + (settings.solver == PbSolver.MULTIGRID
+        throw new InputException("the " + (settings.isNonlinear() ? "nonlinear " : "")
+                + "Poisson-Boltzmann equation did not converge in " + count
+                + " iterations; "
+                + (settings.solver == PbSolver.MULTIGRID
                         ? "look for extreme charges, radii or dielectric constants, or try another spacing"
                         : "leave out solvopt, so that multigrid runs"));
     }
@@ -93,7 +95,8 @@ final class Iteration {
                 if (equation.ionVolume[slot] > 0) {
                     salt.excess(solution[slot], moments);
                     residual[slot] += (float) (FOUR_PI_K * equation.ionVolume[slot] * moments[1]);
-                    stencil.leak()[slot] += (float) (equation.ionVolume[slot] * (screening + FOUR_PI_K * moments[2] / salt.thermalEnergy()));
+                    stencil.leak()[slot] += (float)
+                            (equation.ionVolume[slot] * (screening + FOUR_PI_K * moments[2] / salt.thermalEnergy()));
                 }
             }
             return 0;
@@ -103,19 +106,21 @@ final class Iteration {
         count += outcome.iterations();
         double unit = salt.thermalPotential();
         // What the linearisation missed at the ions is the next step's residual, so it measures what is left.
-        return outcome.error() + sweeps.overAll((from, end, worker) -> {
-            double missed = 0;
-            for (int slot = from; slot < end; slot++) {
-                double step = change[slot];
-                if (equation.ionVolume[slot] > 0) {
-                    missed += stencil.leak()[slot] * step * step * Math.min(1, step * step / (unit * unit));
-                    solution[slot] = (float) (unit * limited(solution[slot] / unit, (solution[slot] + step) / unit));
-                } else {
-                    solution[slot] += change[slot];
-                }
-            }
-            return missed;
-        });
+        return outcome.error()
+                + sweeps.overAll((from, end, worker) -> {
+                    double missed = 0;
+                    for (int slot = from; slot < end; slot++) {
+                        double step = change[slot];
+                        if (equation.ionVolume[slot] > 0) {
+                            missed += stencil.leak()[slot] * step * step * Math.min(1, step * step / (unit * unit));
+                            solution[slot] =
+                                    (float) (unit * limited(solution[slot] / unit, (solution[slot] + step) / unit));
+                        } else {
+                            solution[slot] += change[slot];
+                        }
+                    }
+                    return missed;
+                });
     }
 
     /** A step up an exponential is taken in the concentration rather than the potential, so it cannot overshoot. */

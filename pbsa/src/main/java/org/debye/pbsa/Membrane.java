@@ -12,7 +12,13 @@ public final class Membrane {
     final double poreRadius;
     final double lipidProbe;
 
-    private Membrane(double dielectric, double thickness, double centre, boolean followsSolute, double poreRadius, double lipidProbe) {
+    private Membrane(
+            double dielectric,
+            double thickness,
+            double centre,
+            boolean followsSolute,
+            double poreRadius,
+            double lipidProbe) {
         this.dielectric = Checks.positive("the membrane's dielectric constant", dielectric);
         this.thickness = Checks.positive("the membrane's thickness", thickness);
         this.centre = Checks.finite("the membrane's centre", centre);

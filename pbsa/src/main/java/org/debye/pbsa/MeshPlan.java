@@ -1,7 +1,6 @@
 package org.debye.pbsa;
 
 import java.util.Optional;
-
 import org.debye.core.Grid;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Numbers;
@@ -22,9 +21,9 @@ final class MeshPlan {
     private static final double SKIN = 0.75;
 
     /** The first growing cells still resolve the Stern layer, so it may reach this far into them, Å. */
-private static final double FINE_ENOUGH = 1.25;
+    private static final double FINE_ENOUGH = 1.25;
 
-/** The walls are this many Debye lengths away; they then reflect e⁻⁶ of the field. */
+    /** The walls are this many Debye lengths away; they then reflect e⁻⁶ of the field. */
     private static final double DEBYE_LENGTHS = 3;
 
     /** Without salt the walls shift the potential by about the inverse of their distance, in the solute's radii. */
@@ -35,7 +34,8 @@ private static final double FINE_ENOUGH = 1.25;
 
     private final PbSettings settings;
     private final Placement placement;
-    private final Spheres atoms; private final Optional<Walls> walls;
+    private final Spheres atoms;
+    private final Optional<Walls> walls;
 
     /** What must be resolved at the full spacing. */
     private final double[] box;
@@ -44,10 +44,13 @@ private static final double FINE_ENOUGH = 1.25;
         this.settings = settings;
         this.placement = placement;
         this.atoms = atoms;
-        walls = settings.wallsAround(atoms); box = atoms.bounds(); Membrane membrane = settings.membrane;
+        walls = settings.wallsAround(atoms);
+        box = atoms.bounds();
+        Membrane membrane = settings.membrane;
         double margin = settings.surfaceReach() + Math.max(SKIN, settings.spacing);
         if (settings.hasSalt()) {
-            margin = Math.max(margin, settings.isNonlinear() ? settings.ionRadius + 2 : settings.ionRadius - FINE_ENOUGH);
+            margin = Math.max(
+                    margin, settings.isNonlinear() ? settings.ionRadius + 2 : settings.ionRadius - FINE_ENOUGH);
         }
         if (membrane != null) {
             margin = Math.max(margin, 2 * membrane.lipidProbe);
@@ -74,7 +77,8 @@ private static final double FINE_ENOUGH = 1.25;
         for (int axis = 0; axis < 3; axis++) {
             double shift = settings.shift.get(axis);
             origin[axis] = h * (Math.floor(Math.min(box[axis], bare[axis] - solvent) / h - shift + 0.5) + shift);
-            counts[axis] = (int) Math.min(1e9, (Math.max(box[axis + 3], bare[axis + 3] + solvent) - origin[axis]) / h + 1.5);
+            counts[axis] =
+                    (int) Math.min(1e9, (Math.max(box[axis + 3], bare[axis + 3] + solvent) - origin[axis]) / h + 1.5);
         }
         return new Grid(origin, new double[] {h, h, h}, counts);
     }
@@ -101,7 +105,12 @@ private static final double FINE_ENOUGH = 1.25;
             double first = core.position(axis, 0);
             axes[axis] = settings.isPeriodic()
                     ? Axis.even(first, core.spacing(axis), core.count(axis))
-                    : Axis.graded(first, core.spacing(axis), core.count(axis), margin(core, axis, -1, exact), margin(core, axis, 1, exact));
+                    : Axis.graded(
+                            first,
+                            core.spacing(axis),
+                            core.count(axis),
+                            margin(core, axis, -1, exact),
+                            margin(core, axis, 1, exact));
         }
         return new Mesh(axes, core, settings.isPeriodic());
     }
@@ -115,13 +124,16 @@ private static final double FINE_ENOUGH = 1.25;
             uncovered = Math.max(uncovered, side * (placement.slabCentre() - edge) + membrane.thickness / 2 + 2 * step);
         }
         double radius = Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2])) / 2;
-        double reach = radius * (exact || settings.immersedInterface || !settings.hasPlainExterior() ? FAR : FAR_FOR_CHARGES);
+        double reach =
+                radius * (exact || settings.immersedInterface || !settings.hasPlainExterior() ? FAR : FAR_FOR_CHARGES);
         if (settings.hasSalt()) {
             // A field dies away along a membrane over about its thickness, salt or no salt.
             reach = Math.min(reach, DEBYE_LENGTHS / settings.kappa() + (membrane == null ? 0 : 2 * membrane.thickness));
         }
-        double wall = walls.map(faces -> Math.max(core.spacing(axis), side * (faces.position(axis, side) - edge))).orElse(0.0);
-return new Axis.Margin(uncovered, step, wall > 0 ? wall : reach, settings.isNonlinear() || membrane != null ? 1.5 : 2, wall);
+        double wall = walls.map(faces -> Math.max(core.spacing(axis), side * (faces.position(axis, side) - edge)))
+                .orElse(0.0);
+        return new Axis.Margin(
+                uncovered, step, wall > 0 ? wall : reach, settings.isNonlinear() || membrane != null ? 1.5 : 2, wall);
     }
 
     /** An estimate that allocates nothing, so that a hopeless grid is refused at once. */
@@ -132,7 +144,9 @@ return new Axis.Margin(uncovered, step, wall > 0 ? wall : reach, settings.isNonl
             for (int side = -1; side <= 1 && !settings.isPeriodic(); side += 2) {
                 Axis.Margin margin = margin(core, axis, side, true);
                 double step = Math.max(core.spacing(axis), margin.detailStep()) * coarsening;
-                count += Math.max(0, margin.detail()) / step + 1 + Math.log(2 + margin.reach() / step) / Math.log(margin.growth());
+                count += Math.max(0, margin.detail()) / step
+                        + 1
+                        + Math.log(2 + margin.reach() / step) / Math.log(margin.growth());
             }
             nodes *= count;
         }
@@ -147,11 +161,15 @@ return new Axis.Margin(uncovered, step, wall > 0 ? wall : reach, settings.isNonl
         // A protein has about 3.5 Å² of surface for each atom, and 1.5 edges cut each square of a spacing.
         double spacing = Math.cbrt(core.spacing(0) * core.spacing(1) * core.spacing(2)) * coarsening;
         double cutEdges = 5 * atoms.radii().length / (spacing * spacing);
-        return (settings.immersedInterface ? BYTES_PER_NODE + ImmersedInterface.BYTES_PER_NODE : BYTES_PER_NODE) * nodes(core, coarsening) + BYTES_PER_CUT_EDGE * cutEdges + BYTES_PER_ATOM * atoms.radii().length;
+        return (settings.immersedInterface ? BYTES_PER_NODE + ImmersedInterface.BYTES_PER_NODE : BYTES_PER_NODE)
+                        * nodes(core, coarsening)
+                + BYTES_PER_CUT_EDGE * cutEdges
+                + BYTES_PER_ATOM * atoms.radii().length;
     }
 
     private boolean fits(Grid core, double coarsening) {
-        return bytes(core, coarsening) < 0.9 * Runtime.getRuntime().maxMemory() - 16e6 && nodes(core, coarsening) < MOST_NODES;
+        return bytes(core, coarsening) < 0.9 * Runtime.getRuntime().maxMemory() - 16e6
+                && nodes(core, coarsening) < MOST_NODES;
     }
 
     private void requireMemory(Grid core) {
@@ -163,8 +181,16 @@ return new Axis.Margin(uncovered, step, wall > 0 ? wall : reach, settings.isNonl
         while (fitting < 2 && !fits(core, fitting / h)) {
             fitting += 0.05;
         }
-        throw new InputException(Numbers.format("a grid of %d x %d x %d points at %s Å needs about %.0f MB, and there are %d MB to use; ",
-                core.count(0), core.count(1), core.count(2), Numbers.fixed(h, 3), bytes(core) / (1 << 20), Runtime.getRuntime().maxMemory() >> 20)
-                + (fits(core, fitting / h) ? "a spacing of " + Numbers.fixed(fitting, 2) + " Å would fit" : "no sensible spacing would fit, so see whether atoms lie far from the rest"));
+        throw new InputException(Numbers.format(
+                        "a grid of %d x %d x %d points at %s Å needs about %.0f MB, and there are %d MB to use; ",
+                        core.count(0),
+                        core.count(1),
+                        core.count(2),
+                        Numbers.fixed(h, 3),
+                        bytes(core) / (1 << 20),
+                        Runtime.getRuntime().maxMemory() >> 20)
+                + (fits(core, fitting / h)
+                        ? "a spacing of " + Numbers.fixed(fitting, 2) + " Å would fit"
+                        : "no sensible spacing would fit, so see whether atoms lie far from the rest"));
     }
 }

@@ -42,7 +42,11 @@ public final class Nonpolar {
 
     /** A cavity term by volume and a dispersion integral, with the parameters of the paper. */
     public static Nonpolar cavityAndDispersion() {
-        return area(0.0378, -0.5692).withProbe(0.557).withCavityVolume(1.3).withMinimumRadii(true).with(next -> next.hasDispersion = true);
+        return area(0.0378, -0.5692)
+                .withProbe(0.557)
+                .withCavityVolume(1.3)
+                .withMinimumRadii(true)
+                .with(next -> next.hasDispersion = true);
     }
 
     /** The cavity term's slope, in kcal/mol per Å² or Å³, and its offset in kcal/mol. */

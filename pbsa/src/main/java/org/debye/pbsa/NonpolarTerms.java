@@ -53,7 +53,10 @@ final class NonpolarTerms {
             double size = ownRadii ? dielectricRadii[atom] : halfSigma;
             radii[atom] = model.usesMinimumRadii ? MINIMUM_OVER_SIGMA * halfSigma : size;
             if (b > 0 && size > 0 && radii[atom] > 0) {
-                setAttraction(WIDTH * atom, halfSigma + WATER_RADIUS / MINIMUM_OVER_SIGMA, Math.sqrt(WATER_DEPTH * b / Math.pow(2 * size, 6) / 4));
+                setAttraction(
+                        WIDTH * atom,
+                        halfSigma + WATER_RADIUS / MINIMUM_OVER_SIGMA,
+                        Math.sqrt(WATER_DEPTH * b / Math.pow(2 * size, 6) / 4));
             }
         }
     }
@@ -63,7 +66,8 @@ final class NonpolarTerms {
         boolean bare = model.split == Nonpolar.Split.SIX_TWELVE;
         attraction[at + 3] = bare ? 0 : b * Math.pow(sigma, 6) / 9;
         attraction[at + 4] = b / 3;
-        attraction[at + 5] = bare ? 0 : Math.pow(model.split == Nonpolar.Split.WCA ? MINIMUM_OVER_SIGMA * sigma : sigma, 3);
+        attraction[at + 5] =
+                bare ? 0 : Math.pow(model.split == Nonpolar.Split.WCA ? MINIMUM_OVER_SIGMA * sigma : sigma, 3);
         attraction[at + 6] = model.split == Nonpolar.Split.WCA ? depth / 3 : 0;
     }
 
@@ -71,9 +75,13 @@ final class NonpolarTerms {
     Energies evaluate(double[] xyz, Overlaps overlaps, Workspace space, double @Nullable [] forces) {
         Spheres atoms = Spheres.of(xyz, radii);
         Spheres accessible = atoms.widenedBy(model.probe);
-        double cavity = model.volumeProbe < 0 ? area(accessible, overlaps, forces) : volume(atoms.widenedBy(model.volumeProbe), overlaps, forces);
+        double cavity = model.volumeProbe < 0
+                ? area(accessible, overlaps, forces)
+                : volume(atoms.widenedBy(model.volumeProbe), overlaps, forces);
         Energies energies = Energies.of(Term.CAVITY, model.slope * cavity + model.offset);
-        return model.hasDispersion ? energies.with(Term.DISPERSION, dispersion(overlaps.caps(accessible), space, forces)) : energies;
+        return model.hasDispersion
+                ? energies.with(Term.DISPERSION, dispersion(overlaps.caps(accessible), space, forces))
+                : energies;
     }
 
     private double area(Spheres spheres, Overlaps overlaps, double @Nullable [] forces) {
@@ -93,7 +101,8 @@ final class NonpolarTerms {
             RingDots.Exposed exposed = dots.exposed(overlaps.caps(spheres));
             for (int k = 0; k < 3 * exposed.atoms().length; k++) {
                 int atom = exposed.atoms()[k / 3];
-                forces[3 * atom + k % 3] -= model.slope * dots.weight(spheres.radii()[atom]) * dots.direction(exposed.dots()[k / 3], k % 3);
+                forces[3 * atom + k % 3] -=
+                        model.slope * dots.weight(spheres.radii()[atom]) * dots.direction(exposed.dots()[k / 3], k % 3);
             }
         }
         return LatticeVolume.of(spheres);
@@ -126,7 +135,8 @@ final class NonpolarTerms {
         double radius = spheres.radii()[atom];
         for (int axis = 0; axis < 3; axis++) {
             points[at + axis] = spheres.xyz()[3 * atom + axis] + radius * dots.direction(dot, axis);
-            points[at + 3 + axis] = WATER_DENSITY * model.densityFactor * dots.weight(radius) * dots.direction(dot, axis);
+            points[at + 3 + axis] =
+                    WATER_DENSITY * model.densityFactor * dots.weight(radius) * dots.direction(dot, axis);
         }
     }
 

@@ -1,11 +1,10 @@
 package org.debye.pbsa;
 
-import org.debye.core.InputException;
-
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
 import org.debye.core.Grid;
+import org.debye.core.InputException;
 import org.debye.core.Potential;
 import org.debye.core.Term;
 import org.debye.core.Topology;
@@ -27,11 +26,15 @@ final class PbPotential implements Potential {
     PbPotential(PbSettings settings, Topology topology, Workspace space) {
         this.settings = settings;
         this.space = space;
-        if (settings.immersedInterface && (settings.isNonlinear() || settings.isPeriodic() || settings.membrane != null)) {
-throw new InputException("the immersed-interface method (ipb=4) does not go with the nonlinear equation, a membrane or a periodic cell; use ipb=2"); }
-solute = Solute.of(topology, settings.radii);
+        if (settings.immersedInterface
+                && (settings.isNonlinear() || settings.isPeriodic() || settings.membrane != null)) {
+            throw new InputException(
+                    "the immersed-interface method (ipb=4) does not go with the nonlinear equation, a membrane or a periodic cell; use ipb=2");
+        }
+        solute = Solute.of(topology, settings.radii);
         boolean possible = topology.hasForceField() || !settings.nonpolar.hasDispersion;
-        nonpolar = settings.nonpolar.hasCavity && possible ? new NonpolarTerms(topology, settings, solute.radii()) : null;
+        nonpolar =
+                settings.nonpolar.hasCavity && possible ? new NonpolarTerms(topology, settings, solute.radii()) : null;
     }
 
     Placement placement(Coordinates positions) {
@@ -49,7 +52,7 @@ solute = Solute.of(topology, settings.radii);
 
     Energies energy(Coordinates positions, Placement placement) {
         Overlaps overlaps = new Overlaps(space);
-        
+
         double polar = settings.isUniform() ? 0 : solve(positions, placement, null, NO_DEPTH, overlaps).energy;
         return nonpolar(positions, overlaps, null).with(Term.POISSON_BOLTZMANN, polar);
     }
@@ -71,10 +74,9 @@ solute = Solute.of(topology, settings.radii);
         return new PbSolution(field, nonpolar(positions, overlaps, null).with(Term.POISSON_BOLTZMANN, field.energy));
     }
 
-    
-
-    private Field solve(Coordinates positions, Placement placement, @Nullable Grid grid, double depth, Overlaps overlaps) {
-boolean forMaps = grid != null;
+    private Field solve(
+            Coordinates positions, Placement placement, @Nullable Grid grid, double depth, Overlaps overlaps) {
+        boolean forMaps = grid != null;
         space.reset();
         Spheres atoms = solute.at(positions);
         MeshPlan plan = new MeshPlan(settings, placement, atoms);

@@ -21,7 +21,8 @@ public enum PbRadii {
         double[] radii = solute.perAtom(Atom::radius);
         for (int atom = 0; atom < radii.length; atom++) {
             if (!(radii[atom] >= 0)) {
-                throw new InputException(solute.source() + " has no usable radius for " + solute.describe(atom) + "; choose a set with --radii");
+                throw new InputException(solute.source() + " has no usable radius for " + solute.describe(atom)
+                        + "; choose a set with --radii");
             }
         }
         return radii;

@@ -1,15 +1,14 @@
 package org.debye.pbsa;
 
-import java.util.Optional;
-import org.debye.pbsa.internal.surface.Spheres;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.debye.core.internal.text.Numbers;
+import org.debye.pbsa.internal.surface.Spheres;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a {@link PoissonBoltzmann}. Changed only while a new one is being made. */
@@ -28,9 +27,10 @@ final class PbSettings {
     @Nullable
     Membrane membrane;
 
-    @Nullable Walls walls;
+    @Nullable
+    Walls walls;
 
-/** The periodic cell's edges over the solute's extent; 0 for an isolated solute. */
+    /** The periodic cell's edges over the solute's extent; 0 for an isolated solute. */
     double cellRatio;
 
     double spacing = 0.5;
@@ -54,7 +54,8 @@ final class PbSettings {
         copy.nonlinear = nonlinear;
         copy.immersedInterface = immersedInterface;
         copy.membrane = membrane;
-        copy.walls = walls; copy.cellRatio = cellRatio;
+        copy.walls = walls;
+        copy.cellRatio = cellRatio;
         copy.spacing = spacing;
         copy.shift = shift;
         copy.solver = solver;
@@ -99,9 +100,11 @@ final class PbSettings {
         named.put("soluteDielectric", soluteDielectric);
         named.put("solventDielectric", solventDielectric);
         named.put("ionicStrength", salt.ionicStrength());
-        named.put("ions", salt.ions().stream()
-                .map(ion -> Numbers.plain(ion.concentration()) + " M of charge " + Numbers.plain(ion.charge()))
-                .collect(Collectors.joining(", ")));
+        named.put(
+                "ions",
+                salt.ions().stream()
+                        .map(ion -> Numbers.plain(ion.concentration()) + " M of charge " + Numbers.plain(ion.charge()))
+                        .collect(Collectors.joining(", ")));
         named.put("temperature", salt.temperature());
         named.put("ionRadius", ionRadius);
         named.put("nonlinear", nonlinear);
@@ -112,17 +115,23 @@ final class PbSettings {
         named.put("immersedInterface", immersedInterface);
         named.put("solver", solver.name().toLowerCase(Locale.ROOT));
         named.put("periodicCellRatio", isPeriodic() ? cellRatio : "none");
-        if (walls != null) { named.put("wallPotential", walls.potential().name().toLowerCase(Locale.ROOT)); }
-if (membrane != null) {
+        if (walls != null) {
+            named.put("wallPotential", walls.potential().name().toLowerCase(Locale.ROOT));
+        }
+        if (membrane != null) {
             membrane.describe(named);
         }
         nonpolar.describe(named);
         return Collections.unmodifiableMap(named);
     }
 
-boolean isUniform() { return hasPlainExterior() && soluteDielectric == solventDielectric; }
+    boolean isUniform() {
+        return hasPlainExterior() && soluteDielectric == solventDielectric;
+    }
 
-/** The walls, if they apply to these atoms. */
-Optional<Walls> wallsAround(Spheres atoms) {
-return Optional.ofNullable(walls).filter(box -> membrane == null && !isPeriodic() && box.gap(atoms) > surfaceReach() + 2 * spacing); }
+    /** The walls, if they apply to these atoms. */
+    Optional<Walls> wallsAround(Spheres atoms) {
+        return Optional.ofNullable(walls)
+                .filter(box -> membrane == null && !isPeriodic() && box.gap(atoms) > surfaceReach() + 2 * spacing);
+    }
 }

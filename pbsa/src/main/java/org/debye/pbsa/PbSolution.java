@@ -1,11 +1,10 @@
 package org.debye.pbsa;
 
-import org.debye.core.Units;
-
 import java.util.stream.IntStream;
 import org.debye.core.Energies;
 import org.debye.core.Grid;
 import org.debye.core.GridMap;
+import org.debye.core.Units;
 
 /** The field of one structure. It holds the whole grid in memory, and is for one thread at a time. */
 public final class PbSolution {
@@ -33,19 +32,28 @@ public final class PbSolution {
     }
 
     /** The part of the polar energy that is not ½ Σ q φ over the atoms, kcal/mol. It is 0 for the linear equation. */
-public double ionEnergy() { return field.ionEnergy(); }
+    public double ionEnergy() {
+        return field.ionEnergy();
+    }
 
-/** kT times the number of mobile ions in excess of the bulk, kcal/mol. */
-public double osmoticEnergy() { return field.osmoticEnergy(); }
+    /** kT times the number of mobile ions in excess of the bulk, kcal/mol. */
+    public double osmoticEnergy() {
+        return field.osmoticEnergy();
+    }
 
-/** The reaction potential at each atom of an isolated solute, kcal/(mol e). */
-public double[] reactionPotentials() {
-double[] sums = FieldForces.reactionAtAtoms(field);
-return IntStream.range(0, sums.length / 4).mapToDouble(atom -> Units.COULOMB * sums[4 * atom]).toArray(); }
+    /** The reaction potential at each atom of an isolated solute, kcal/(mol e). */
+    public double[] reactionPotentials() {
+        double[] sums = FieldForces.reactionAtAtoms(field);
+        return IntStream.range(0, sums.length / 4)
+                .mapToDouble(atom -> Units.COULOMB * sums[4 * atom])
+                .toArray();
+    }
 
-/** The charge induced on the dielectric surface, e. */
+    /** The charge induced on the dielectric surface, e. */
     public double surfaceCharge() {
-        return IntStream.range(0, field.edges.count).mapToDouble(field::inducedCharge).sum();
+        return IntStream.range(0, field.edges.count)
+                .mapToDouble(field::inducedCharge)
+                .sum();
     }
 
     /** The area of the dielectric surface, Å². */

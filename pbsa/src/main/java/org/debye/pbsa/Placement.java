@@ -28,16 +28,23 @@ record Placement(double[] middle, double[] extent, double slabCentre, double[] p
         }
         double centre = membrane.centre + (membrane.followsSolute ? middle[2] : 0);
         double[] xyz = atoms.xyz();
-        int[] inSlab = IntStream.range(0, xyz.length / 3).filter(atom -> Math.abs(xyz[3 * atom + 2] - centre) < membrane.thickness / 2).toArray();
+        int[] inSlab = IntStream.range(0, xyz.length / 3)
+                .filter(atom -> Math.abs(xyz[3 * atom + 2] - centre) < membrane.thickness / 2)
+                .toArray();
         double[] pore = new double[2];
-        Arrays.setAll(pore, axis -> Arrays.stream(inSlab).mapToDouble(atom -> xyz[3 * atom + axis]).average().orElse(middle[axis]));
+        Arrays.setAll(
+                pore,
+                axis -> Arrays.stream(inSlab)
+                        .mapToDouble(atom -> xyz[3 * atom + axis])
+                        .average()
+                        .orElse(middle[axis]));
         return new Placement(middle, extent, centre, pore);
     }
 
     /** The box that pbsa would take for this ratio of its edges to the solute's, at a spacing in Å. */
     Grid filledBox(double ratio, double spacing) {
         int[] counts = new int[3];
-        Arrays.setAll(counts, axis -> ((int) Math.min(1e9, Math.round(ratio * extent[axis] / spacing)) + 1) | 1);
+        Arrays.setAll(counts, axis -> ((int) Math.min(1e9, Math.floor(ratio * extent[axis] / spacing + 0.5)) + 1) | 1);
         return Grid.centred(middle, new double[] {spacing, spacing, spacing}, counts);
     }
 }

@@ -30,9 +30,9 @@ import org.debye.pbsa.internal.grid.Workspace;
  */
 public final class PoissonBoltzmann implements SolventModel {
     /** Below this, plain code has finished one surface before the vector kernels for it are compiled. */
-private static final int ATOMS_WORTH_SURFACE_KERNELS = 6000;
+    private static final int ATOMS_WORTH_SURFACE_KERNELS = 6000;
 
-private final PbSettings settings;
+    private final PbSettings settings;
 
     private PoissonBoltzmann(PbSettings settings) {
         this.settings = settings;
@@ -100,12 +100,15 @@ private final PbSettings settings;
     }
 
     /**
- * Ends the solvent at the faces of a box, as APBS does, which adds that approximation's error to maps. The box is not used
- * with a membrane or a periodic cell, or if the solute comes within two spacings of it.
- */
-public PoissonBoltzmann withWalls(Grid box, WallPotential potential) { return with(next -> next.walls = new Walls(box, potential)); }
+     * Ends the solvent at the faces of a box, as APBS does, which adds that approximation's error to maps. The box is not used
+     * with a membrane or a periodic cell, or if the solute comes within two spacings of it.
+     */
+    public PoissonBoltzmann withWalls(Grid box, WallPotential potential) {
+        return with(next -> next.walls = new Walls(box, potential));
+    }
 
-/** Å. */ public PoissonBoltzmann withSpacing(double spacing) {
+    /** Å. */
+    public PoissonBoltzmann withSpacing(double spacing) {
         return with(next -> next.spacing = Checks.positive("the grid spacing", spacing));
     }
 
@@ -114,12 +117,14 @@ public PoissonBoltzmann withWalls(Grid box, WallPotential potential) { return wi
     }
 
     /**
- * Takes the immersed-interface method in place of the default scheme: a slow, independent check. It gives energies and
- * maps for the linear equation and an isolated solute with no membrane.
- */
-public PoissonBoltzmann withImmersedInterface(boolean wanted) { return with(next -> next.immersedInterface = wanted); }
+     * Takes the immersed-interface method in place of the default scheme: a slow, independent check. It gives energies and
+     * maps for the linear equation and an isolated solute with no membrane.
+     */
+    public PoissonBoltzmann withImmersedInterface(boolean wanted) {
+        return with(next -> next.immersedInterface = wanted);
+    }
 
-/** The threads that share one solve; the default is 1. Results do not depend on this. */
+    /** The threads that share one solve; the default is 1. Results do not depend on this. */
     public PoissonBoltzmann withThreads(int threads) {
         return with(next -> next.threads = (int) Checks.positive("the number of threads", threads));
     }
@@ -136,9 +141,11 @@ public PoissonBoltzmann withImmersedInterface(boolean wanted) { return with(next
     }
 
     /** Whether the surroundings are just like the solute, so that the polar energy is 0. */
-public boolean isUniform() { return settings.isUniform(); }
+    public boolean isUniform() {
+        return settings.isUniform();
+    }
 
-/** kT, kcal/mol. */
+    /** kT, kcal/mol. */
     public double thermalEnergy() {
         return settings.salt.thermalEnergy();
     }
@@ -150,7 +157,9 @@ public boolean isUniform() { return settings.isUniform(); }
 
     /** The points of the model's lattice in a box whose edges are this multiple of the solute's extent, as pbsa chooses them. */
     public Grid gridFilling(Topology solute, Coordinates positions, double ratio) {
-        return potential(solute, Precision.DOUBLE).placement(positions).filledBox(Checks.positive("the box's size", ratio), settings.spacing);
+        return potential(solute, Precision.DOUBLE)
+                .placement(positions)
+                .filledBox(Checks.positive("the box's size", ratio), settings.spacing);
     }
 
     /** Solves for the energy and the forces, on the smallest grid that will do. */
@@ -169,14 +178,21 @@ public boolean isUniform() { return settings.isUniform(); }
     }
 
     /** The immersed-interface method differentiates the surface, for which single precision is too rough. */
-private Workspace workspace(Precision precision) {
+    private Workspace workspace(Precision precision) {
         return new Workspace(precision, new Team(settings.threads), !settings.immersedInterface);
     }
 
     private PbPotential once(Topology solute, Precision precision) {
-return new PbPotential(settings, solute, new Workspace(precision, new Team(settings.threads), solute.atomCount() >= ATOMS_WORTH_SURFACE_KERNELS && !settings.immersedInterface)); }
+        return new PbPotential(
+                settings,
+                solute,
+                new Workspace(
+                        precision,
+                        new Team(settings.threads),
+                        solute.atomCount() >= ATOMS_WORTH_SURFACE_KERNELS && !settings.immersedInterface));
+    }
 
-private PbPotential potential(Topology solute, Precision precision) {
+    private PbPotential potential(Topology solute, Precision precision) {
         return new PbPotential(settings, solute, workspace(precision));
     }
 
@@ -229,10 +245,13 @@ private PbPotential potential(Topology solute, Precision precision) {
     public List<String> warnings(Topology solute) {
         List<String> warnings = new ArrayList<>();
         if (settings.nonpolar.hasDispersion && !solute.hasForceField()) {
-            warnings.add(solute.source() + " has no Lennard-Jones data, so the cavity and dispersion terms of inp=2 are 0; inp=1 takes the file's radii");
+            warnings.add(
+                    solute.source()
+                            + " has no Lennard-Jones data, so the cavity and dispersion terms of inp=2 are 0; inp=1 takes the file's radii");
         }
         if (settings.spacing > 1) {
-            warnings.add("a spacing of " + Numbers.plain(settings.spacing) + " Å does not resolve atoms, so the energy may be off by several per cent");
+            warnings.add("a spacing of " + Numbers.plain(settings.spacing)
+                    + " Å does not resolve atoms, so the energy may be off by several per cent");
         }
         return warnings;
     }

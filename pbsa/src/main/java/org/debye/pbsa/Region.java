@@ -33,13 +33,22 @@ final class Region {
     final BitSet annexed = new BitSet();
 
     /** {@code depth} is how far from the surface {@link Boundary#level} is to be right, Å. */
-    Region(PbSettings settings, Solute solute, Spheres atoms, Mesh mesh, Overlaps overlaps, double depth, Workspace space) {
+    Region(
+            PbSettings settings,
+            Solute solute,
+            Spheres atoms,
+            Mesh mesh,
+            Overlaps overlaps,
+            double depth,
+            Workspace space) {
         this.mesh = mesh;
         this.atoms = atoms;
         boundary = boundary(settings, solute, overlaps, depth, space);
-        double reach = Math.max(settings.probe + 1e-3, settings.hasSalt() ? settings.ionRadius + mesh.spacing() / 2 : 0);
+        double reach =
+                Math.max(settings.probe + 1e-3, settings.hasSalt() ? settings.ionRadius + mesh.spacing() / 2 : 0);
         Membrane membrane = settings.membrane;
-        clearance = new Clearance(mesh, atoms, Math.max(reach, membrane == null ? 0 : membrane.lipidProbe + mesh.spacing()), space);
+        clearance = new Clearance(
+                mesh, atoms, Math.max(reach, membrane == null ? 0 : membrane.lipidProbe + mesh.spacing()), space);
         inside = new byte[mesh.board().nodeLimit()];
         boundary.mark(mesh, clearance, inside);
         for (int atom = 0; atom < solute.charges().length; atom++) {
@@ -68,12 +77,15 @@ final class Region {
             return;
         }
         if (atoms.radii()[atom] == 0 && boundary.level(at, new double[3]) >= 0) {
-            throw new InputException(solute.topology().source() + ": " + solute.topology().describe(atom)
-                    + " has a charge but a radius of 0, and lies outside the surface, where its energy has no limit; give it a radius");
+            throw new InputException(
+                    solute.topology().source() + ": " + solute.topology().describe(atom)
+                            + " has a charge but a radius of 0, and lies outside the surface, where its energy has no limit; give it a radius");
         }
         for (int k = mesh.axis(2).cellOf(at[2] - ON_FACE); k <= mesh.axis(2).cellOf(at[2] + ON_FACE); k++) {
             for (int j = mesh.axis(1).cellOf(at[1] - ON_FACE); j <= mesh.axis(1).cellOf(at[1] + ON_FACE); j++) {
-                for (int i = mesh.axis(0).cellOf(at[0] - ON_FACE); i <= mesh.axis(0).cellOf(at[0] + ON_FACE); i++) {
+                for (int i = mesh.axis(0).cellOf(at[0] - ON_FACE);
+                        i <= mesh.axis(0).cellOf(at[0] + ON_FACE);
+                        i++) {
                     int node = mesh.board().node(i, j, k);
                     if (inside[node] == 0) {
                         inside[node] = 1;
@@ -91,13 +103,17 @@ final class Region {
         Checkerboard board = mesh.board();
         mesh.forEach((node, i, j, k) -> {
             if (inside[node] != 0 && board.isOutermost(i, j, k)) {
-throw new InputException("the solute touches the faces of its periodic cell; raise fillratio from " + Numbers.plain(settings.cellRatio));
+                throw new InputException("the solute touches the faces of its periodic cell; raise fillratio from "
+                        + Numbers.plain(settings.cellRatio));
             }
         });
     }
 
-private double widestCell(double[] point) {
-double widest = 0;
-for (int axis = 0; axis < 3; axis++) { widest = Math.max(widest, mesh.axis(axis).width(mesh.axis(axis).cellOf(point[axis]))); }
-return widest; }
+    private double widestCell(double[] point) {
+        double widest = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            widest = Math.max(widest, mesh.axis(axis).width(mesh.axis(axis).cellOf(point[axis])));
+        }
+        return widest;
+    }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Slab {
     private final Membrane membrane;
     private final Placement placement;
-    private final Region region;
+    
     private final Mesh mesh;
     private final double solvent;
     private final double probe;
@@ -23,7 +23,7 @@ final class Slab {
     Slab(PbSettings settings, Membrane membrane, Placement placement, Region region) {
         this.membrane = membrane;
         this.placement = placement;
-        this.region = region;
+        
         mesh = region.mesh;
         solvent = settings.solventDielectric;
         probe = settings.probe;
@@ -50,7 +50,9 @@ final class Slab {
     /** About the signed distance from the slab with its pore, Å. */
     double distance(double[] point) {
         double fromFaces = Math.abs(point[2] - placement.slabCentre()) - membrane.thickness / 2;
-        return membrane.poreRadius > 0 ? Math.max(fromFaces, membrane.poreRadius - fromPoreAxis(point[0], point[1])) : fromFaces;
+        return membrane.poreRadius > 0
+                ? Math.max(fromFaces, membrane.poreRadius - fromPoreAxis(point[0], point[1]))
+                : fromFaces;
     }
 
     double density(double[] point) {
@@ -58,7 +60,8 @@ final class Slab {
     }
 
     private double fromPoreAxis(double x, double y) {
-        return Math.sqrt(Math.pow(x - placement.pore()[0], 2) + Math.pow(y - placement.pore()[1], 2));
+        return Math.sqrt(
+                Math.pow(x - placement.pore()[0], 2) + Math.pow(y - placement.pore()[1], 2));
     }
 
     private boolean isChannel(int i, int j, int k) {
@@ -86,14 +89,21 @@ final class Slab {
     }
 
     private double shareBeyondPore(double x, double y) {
-        return membrane.poreRadius > 0 ? Math.max(0, Math.min(1, 0.5 + (fromPoreAxis(x, y) - membrane.poreRadius) / mesh.spacing())) : 1;
+        return membrane.poreRadius > 0
+                ? Math.max(0, Math.min(1, 0.5 + (fromPoreAxis(x, y) - membrane.poreRadius) / mesh.spacing()))
+                : 1;
     }
 
     double solventShare(int i, int j, int k) {
         if (isChannel(i, j, k)) {
             return 1;
         }
-        return isJunction(mesh.board().node(i, j, k)) ? 0 : 1 - shareOfCell(k) * shareBeyondPore(mesh.axis(0).nodes()[i], mesh.axis(1).nodes()[j]);
+        return isJunction(mesh.board().node(i, j, k))
+                ? 0
+                : 1
+                        - shareOfCell(k)
+                                * shareBeyondPore(
+                                        mesh.axis(0).nodes()[i], mesh.axis(1).nodes()[j]);
     }
 
     private double inSeries(double share, double dielectric) {
@@ -135,11 +145,15 @@ final class Slab {
         double material = inSeries(1 - channel, membrane.dielectric);
         if (membrane.poreRadius > 0) {
             double share = shareBeyondPore(x, y);
-            double across = axis == 2 ? 0 : Math.pow(((axis == 0 ? x : y) - placement.pore()[axis]) / (fromPoreAxis(x, y) + 1e-9), 2);
+            double across = axis == 2
+                    ? 0
+                    : Math.pow(((axis == 0 ? x : y) - placement.pore()[axis]) / (fromPoreAxis(x, y) + 1e-9), 2);
             material = across * inSeries(share, material) + (1 - across) * inParallel(share, material);
         }
         return axis == 2
-                ? inSeries(shareOfSpan(Math.min(start[2], start[2] + length), Math.max(start[2], start[2] + length)), material)
+                ? inSeries(
+                        shareOfSpan(Math.min(start[2], start[2] + length), Math.max(start[2], start[2] + length)),
+                        material)
                 : inParallel(shareOfCell(plane), material);
     }
 
@@ -152,6 +166,11 @@ final class Slab {
         if (level.length > 0 && !channel) {
             return byLevels(-density(crossing), level[node]);
         }
-        return ofSegment(edges.axis[edge], crossing, edges.direction[edge] * (edges.length[edge] - edges.toSurface[edge]), plane, channel ? 1 : 0);
+        return ofSegment(
+                edges.axis[edge],
+                crossing,
+                edges.direction[edge] * (edges.length[edge] - edges.toSurface[edge]),
+                plane,
+                channel ? 1 : 0);
     }
 }

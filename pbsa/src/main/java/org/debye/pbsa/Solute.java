@@ -18,18 +18,21 @@ record Solute(Topology topology, double[] charges, double[] radii) {
         double[] radii = source.of(topology);
         for (int atom = 0; atom < radii.length && topology.hasForceField(); atom++) {
             if (radii[atom] > LARGEST_BONDED_RADIUS) {
-                throw new InputException(topology.source() + " gives " + topology.describe(atom) + " a radius of " + Numbers.plain(radii[atom]) + " Å");
+                throw new InputException(topology.source() + " gives " + topology.describe(atom) + " a radius of "
+                        + Numbers.plain(radii[atom]) + " Å");
             }
         }
         if (Arrays.stream(radii).noneMatch(radius -> radius > 0)) {
-            throw new InputException(topology.source() + " has no atom with a radius above 0, so the solute has no surface");
+            throw new InputException(
+                    topology.source() + " has no atom with a radius above 0, so the solute has no surface");
         }
         return new Solute(topology, topology.perAtom(Atom::charge), radii);
     }
 
     Spheres at(Coordinates positions) {
         if (positions.atomCount() != radii.length) {
-            throw new IllegalArgumentException(positions.atomCount() + " positions do not fit the " + radii.length + " atoms of " + topology.source());
+            throw new IllegalArgumentException(positions.atomCount() + " positions do not fit the " + radii.length
+                    + " atoms of " + topology.source());
         }
         double[] xyz = positions.array();
         for (int k = 0; k < xyz.length; k++) {

@@ -21,8 +21,15 @@ final class SwollenRadii {
         double[] swollen = radii.clone();
         double few = 0.05 * dots.count();
         for (int atom : accessible.spheres().members()) {
-            int free = freeOfPartners(accessible.spheres(), atom, solute.interactions().excludedFrom().of(atom), dots);
-            double exposure = free <= few ? 1 : (double) exposed[atom] / free + (free <= 2 * few ? Math.exp(-Math.pow(free - few, 2) / (2 * few)) : 0);
+            int free = freeOfPartners(
+                    accessible.spheres(),
+                    atom,
+                    solute.interactions().excludedFrom().of(atom),
+                    dots);
+            double exposure = free <= few
+                    ? 1
+                    : (double) exposed[atom] / free
+                            + (free <= 2 * few ? Math.exp(-Math.pow(free - few, 2) / (2 * few)) : 0);
             swollen[atom] += exposure <= BURIED ? MOST_GROWTH / 2 * (1 + Math.cos(Math.PI * exposure / BURIED)) : 0;
         }
         return swollen;
@@ -38,7 +45,8 @@ final class SwollenRadii {
             }
             boolean covered = false;
             for (int k = 0; k < partners.length && !covered; k++) {
-                covered = spheres.distanceSquared(partners[k], point) < spheres.radii()[partners[k]] * spheres.radii()[partners[k]];
+                covered = spheres.distanceSquared(partners[k], point)
+                        < spheres.radii()[partners[k]] * spheres.radii()[partners[k]];
             }
             free += covered ? 0 : 1;
         }

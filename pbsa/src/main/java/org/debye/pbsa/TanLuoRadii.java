@@ -16,9 +16,19 @@ final class TanLuoRadii {
 
     /** Types that are newer than the table, as the types that they were split from. */
     private static final Map<String, String> ALIASES = Map.ofEntries(
-            Map.entry("2C", "CT"), Map.entry("3C", "CT"), Map.entry("C8", "CT"), Map.entry("CI", "CT"), Map.entry("XC", "CT"),
-            Map.entry("CO", "C"), Map.entry("C4", "CA"), Map.entry("C5", "CA"), Map.entry("CP", "CA"), Map.entry("CS", "CA"),
-            Map.entry("K+", "K"), Map.entry("F-", "F"), Map.entry("I-", "I"));
+            Map.entry("2C", "CT"),
+            Map.entry("3C", "CT"),
+            Map.entry("C8", "CT"),
+            Map.entry("CI", "CT"),
+            Map.entry("XC", "CT"),
+            Map.entry("CO", "C"),
+            Map.entry("C4", "CA"),
+            Map.entry("C5", "CA"),
+            Map.entry("CP", "CA"),
+            Map.entry("CS", "CA"),
+            Map.entry("K+", "K"),
+            Map.entry("F-", "F"),
+            Map.entry("I-", "I"));
 
     private static final String GAFF_INITIALS = "hcnopfbis";
 
@@ -60,7 +70,9 @@ final class TanLuoRadii {
         if (type.startsWith("H")) {
             return 0;
         }
-        if (!type.isEmpty() && GAFF_INITIALS.indexOf(type.charAt(0)) >= 0 && solute.atom(atom).radius() >= 0) {
+        if (!type.isEmpty()
+                && GAFF_INITIALS.indexOf(type.charAt(0)) >= 0
+                && solute.atom(atom).radius() >= 0) {
             return solute.atom(atom).radius();
         }
         for (String[] row : rowsByType.computeIfAbsent(ALIASES.getOrDefault(type, type), TanLuoRadii::rowsFor)) {
@@ -68,21 +80,24 @@ final class TanLuoRadii {
                 return Double.parseDouble(row[2]);
             }
         }
-        throw new InputException(solute.source() + ": radiopt=1 has no radius for " + solute.describe(atom) + ", of type "
-                + Words.quote(whole) + "; radiopt=0 takes the topology's radii");
+        throw new InputException(solute.source() + ": radiopt=1 has no radius for " + solute.describe(atom)
+                + ", of type " + Words.quote(whole) + "; radiopt=0 takes the topology's radii");
     }
 
     private static List<String[]> rowsFor(String type) {
         return ROWS.stream()
                 .filter(row -> Arrays.stream(row[0].split(" ", -1))
-                        .anyMatch(name -> name.endsWith("?") ? type.startsWith(name.substring(0, 1)) : name.equals(type)))
+                        .anyMatch(
+                                name -> name.endsWith("?") ? type.startsWith(name.substring(0, 1)) : name.equals(type)))
                 .toList();
     }
 
     /** A rule is alternatives parted by ";", each of conditions joined by "+". */
     private boolean fits(String rule, int atom) {
-        return rule.isEmpty() || Arrays.stream(rule.split(";", -1))
-                .anyMatch(all -> Arrays.stream(all.split("\\+", -1)).allMatch(condition -> holds(condition.split(" ", -1), atom)));
+        return rule.isEmpty()
+                || Arrays.stream(rule.split(";", -1))
+                        .anyMatch(all -> Arrays.stream(all.split("\\+", -1))
+                                .allMatch(condition -> holds(condition.split(" ", -1), atom)));
     }
 
     private boolean holds(String[] words, int atom) {
@@ -91,7 +106,8 @@ final class TanLuoRadii {
             case "named" -> solute.atom(atom).name().startsWith(words[1]);
             case "charged" -> Math.abs(united[atom] - solute.atom(atom).charge()) > 1e-4;
             default -> {
-                double excess = (words[0].equals("G") ? groupCharge(atom) : hydrogens[atom]) - Double.parseDouble(words[2]);
+                double excess =
+                        (words[0].equals("G") ? groupCharge(atom) : hydrogens[atom]) - Double.parseDouble(words[2]);
                 yield words[1].equals("above") ? excess > 0 : excess < 0;
             }
         };

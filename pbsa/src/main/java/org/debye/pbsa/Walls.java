@@ -20,7 +20,10 @@ record Walls(Grid box, WallPotential potential) {
     /** The least distance from the atoms' spheres to a face, Å; negative if they reach outside. */
     double gap(Spheres atoms) {
         double[] bounds = atoms.bounds();
-        return IntStream.range(0, 3).mapToDouble(axis -> Math.min(bounds[axis] - position(axis, -1), position(axis, 1) - bounds[axis + 3])).min().orElseThrow();
+        return IntStream.range(0, 3)
+                .mapToDouble(axis -> Math.min(bounds[axis] - position(axis, -1), position(axis, 1) - bounds[axis + 3]))
+                .min()
+                .orElseThrow();
     }
 
     /** Adds what flows in from the walls to the sources of the outermost nodes. */
@@ -28,7 +31,9 @@ record Walls(Grid box, WallPotential potential) {
         if (potential == WallPotential.ZERO) {
             return;
         }
-        ToDoubleFunction<double[]> function = potential == WallPotential.ATOMS ? sumOverAtoms(settings, solute, region.atoms) : multipoles(settings, solute, region.atoms);
+        ToDoubleFunction<double[]> function = potential == WallPotential.ATOMS
+                ? sumOverAtoms(settings, solute, region.atoms)
+                : multipoles(settings, solute, region.atoms);
         Mesh mesh = region.mesh;
         for (int face = 0; face < 6; face++) {
             int axis = face / 2;
@@ -42,7 +47,8 @@ record Walls(Grid box, WallPotential potential) {
     }
 
     /** The potential on a wall is smooth over a fraction of its distance from the atoms. */
-    private static GridMap sample(ToDoubleFunction<double[]> function, Mesh mesh, int normal, double level, double step) {
+    private static GridMap sample(
+            ToDoubleFunction<double[]> function, Mesh mesh, int normal, double level, double step) {
         double[] origin = new double[3];
         int[] counts = new int[3];
         for (int axis = 0; axis < 3; axis++) {
@@ -54,7 +60,9 @@ record Walls(Grid box, WallPotential potential) {
         float[] values = new float[(int) grid.size()];
         for (int at = 0; at < values.length; at++) {
             values[at] = (float) function.applyAsDouble(new double[] {
-                grid.position(0, at % counts[0]), grid.position(1, at / counts[0] % counts[1]), grid.position(2, Math.floorDiv(at, counts[0] * counts[1]))
+                grid.position(0, at % counts[0]),
+                grid.position(1, at / counts[0] % counts[1]),
+                grid.position(2, Math.floorDiv(at, counts[0] * counts[1]))
             });
         }
         return new GridMap(grid, values);
@@ -71,8 +79,9 @@ record Walls(Grid box, WallPotential potential) {
             for (index[across] = 0; index[across] < mesh.axis(across).count(); index[across]++) {
                 point[across] = mesh.axis(across).nodes()[index[across]];
                 point[other] = mesh.axis(other).nodes()[index[other]];
-                source[mesh.board().slot(mesh.board().node(index[0], index[1], index[2]))] +=
-                        (float) (perArea * mesh.faceArea(axis, index[0], index[1], index[2]) * values.at(point[0], point[1], point[2]));
+                source[mesh.board().slot(mesh.board().node(index[0], index[1], index[2]))] += (float) (perArea
+                        * mesh.faceArea(axis, index[0], index[1], index[2])
+                        * values.at(point[0], point[1], point[2]));
             }
         }
     }
@@ -80,19 +89,26 @@ record Walls(Grid box, WallPotential potential) {
     private static ToDoubleFunction<double[]> sumOverAtoms(PbSettings settings, Solute solute, Spheres atoms) {
         double kappa = settings.kappa();
         double[] strengths = new double[atoms.radii().length];
-        Arrays.setAll(strengths, atom -> Units.COULOMB * solute.charges()[atom] / (settings.solventDielectric * (1 + kappa * atoms.radii()[atom])));
+        Arrays.setAll(
+                strengths,
+                atom -> Units.COULOMB
+                        * solute.charges()[atom]
+                        / (settings.solventDielectric * (1 + kappa * atoms.radii()[atom])));
         return point -> {
             double sum = 0;
             for (int atom = 0; atom < strengths.length; atom++) {
                 double distance = Math.sqrt(atoms.distanceSquared(atom, point));
-                sum += strengths[atom] * (kappa > 0 ? Math.exp(kappa * (atoms.radii()[atom] - distance)) : 1) / distance;
+                sum += strengths[atom]
+                        * (kappa > 0 ? Math.exp(kappa * (atoms.radii()[atom] - distance)) : 1)
+                        / distance;
             }
             return sum;
         };
     }
 
     private static ToDoubleFunction<double[]> multipoles(PbSettings settings, Solute solute, Spheres atoms) {
-        double[] bounds = Spheres.of(atoms.xyz(), new double[atoms.radii().length]).bounds();
+        double[] bounds =
+                Spheres.of(atoms.xyz(), new double[atoms.radii().length]).bounds();
         double[] centre = {(bounds[0] + bounds[3]) / 2, (bounds[1] + bounds[4]) / 2, (bounds[2] + bounds[5]) / 2};
         double charge = Arrays.stream(solute.charges()).sum();
         double[] dipole = new double[3];
@@ -116,8 +132,10 @@ record Walls(Grid box, WallPotential potential) {
             for (int axis = 0; axis < 3; axis++) {
                 quadrupole += 1.5 * unit[axis] * Points.dot(second[axis], unit) - 0.5 * second[axis][axis];
             }
-            return Units.COULOMB * (charge * radial(settings, 0, radius, distance)
-                    + Points.dot(dipole, unit) * radial(settings, 1, radius, distance) + quadrupole * radial(settings, 2, radius, distance));
+            return Units.COULOMB
+                    * (charge * radial(settings, 0, radius, distance)
+                            + Points.dot(dipole, unit) * radial(settings, 1, radius, distance)
+                            + quadrupole * radial(settings, 2, radius, distance));
         };
     }
 
@@ -126,8 +144,10 @@ record Walls(Grid box, WallPotential potential) {
         double x = settings.kappa() * radius;
         double slope = order == 0 ? 0 : order == 1 ? 1 : 1 + 2 * x / 3;
         double decay = x + order + 1 - x * slope / polynomial(order, x);
-        return (2 * order + 1) / (order * settings.soluteDielectric + decay * settings.solventDielectric)
-                * Math.exp(x - settings.kappa() * distance) * polynomial(order, settings.kappa() * distance)
+        return (2 * order + 1)
+                / (order * settings.soluteDielectric + decay * settings.solventDielectric)
+                * Math.exp(x - settings.kappa() * distance)
+                * polynomial(order, settings.kappa() * distance)
                 / (polynomial(order, x) * Math.pow(distance, order + 1));
     }
 

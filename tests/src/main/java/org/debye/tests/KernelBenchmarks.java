@@ -1,5 +1,8 @@
 package org.debye.tests;
 
+import org.debye.core.SolventModel;
+import org.debye.pbsa.PoissonBoltzmann;
+
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.debye.core.Coordinates;
@@ -43,7 +46,7 @@ import org.openjdk.jmh.annotations.Warmup;
         })
 @SuppressWarnings("NullAway.Init")
 public class KernelBenchmarks {
-    @Param({"forceField", "obc2", "gbn2", "obc2AndLcpo"})
+    @Param({"forceField", "obc2", "gbn2", "obc2AndLcpo", "pb"})
     public String kernel;
 
     @Param
@@ -58,7 +61,7 @@ public class KernelBenchmarks {
         Topology complex = Topologies.read(Path.of("data/mdm2-p53/complex.prmtop"));
         positions = Trajectories.firstFrame(Path.of("data/mdm2-p53/complex.rst7"), complex);
         forces = new Forces(complex.atomCount());
-        GeneralizedBorn solvent = GeneralizedBorn.of(kernel.equals("gbn2") ? BornModel.GBN2 : BornModel.OBC2)
+        SolventModel solvent = kernel.equals("pb") ? PoissonBoltzmann.water().withSalt(0.15) : GeneralizedBorn.of(kernel.equals("gbn2") ? BornModel.GBN2 : BornModel.OBC2)
                 .withSalt(0.15)
                 .withSurface(kernel.endsWith("Lcpo") ? SurfaceArea.LCPO : SurfaceArea.NONE, 0.0072, 0);
         potential = kernel.equals("forceField")

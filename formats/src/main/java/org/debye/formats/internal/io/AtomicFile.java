@@ -143,10 +143,17 @@ public final class AtomicFile implements AutoCloseable {
         }
     }
 
-/** Something that writes bytes. It must not close the stream. */
-@FunctionalInterface
-public interface ByteContent { void writeTo(OutputStream out) throws IOException; }
+    /** Something that writes bytes. It must not close the stream. */
+    @FunctionalInterface
+    public interface ByteContent {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
-public void appendBytes(ByteContent content) {
-try { content.writeTo(stream); } catch (IOException e) { throw FileErrors.writing(shown, e); } }
+    public void appendBytes(ByteContent content) {
+        try {
+            content.writeTo(stream);
+        } catch (IOException e) {
+            throw FileErrors.writing(shown, e);
+        }
+    }
 }

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 /** Writes millions of numbers as C's {@code %.Ne} does, many times faster than a formatter. */
 final class ExponentText {
     private static final int LOWEST = -60;
-    private static final double[] TENS = IntStream.rangeClosed(LOWEST, -LOWEST).mapToDouble(power -> Double.parseDouble("1e" + power)).toArray();
+    private static final double[] TENS = IntStream.rangeClosed(LOWEST, -LOWEST)
+            .mapToDouble(power -> Double.parseDouble("1e" + power))
+            .toArray();
 
     private final OutputStream out;
     private final int decimals;

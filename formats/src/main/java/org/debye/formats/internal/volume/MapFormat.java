@@ -24,12 +24,15 @@ public enum MapFormat {
             case "dx" -> DX;
             case "cube", "cub" -> CUBE;
             case "mrc", "ccp4", "map" -> MRC;
-            default -> throw new InputException("the name of the map " + path + " must end in .dx, .dx.gz, .cube, .mrc or .ccp4");
+            default ->
+                throw new InputException(
+                        "the name of the map " + path + " must end in .dx, .dx.gz, .cube, .mrc or .ccp4");
         };
     }
 
     /** The bytes of the file at {@code path}. A cube file also lists the atoms. */
-    public static AtomicFile.ByteContent content(Path path, GridMap map, String title, Topology atoms, Coordinates positions) {
+    public static AtomicFile.ByteContent content(
+            Path path, GridMap map, String title, Topology atoms, Coordinates positions) {
         MapFormat format = of(path);
         boolean compressed = path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         return file -> {

@@ -27,12 +27,27 @@ public final class TextMaps {
     public static void dx(OutputStream out, GridMap map, String title) throws IOException {
         Grid grid = map.grid();
         String counts = grid.count(0) + " " + grid.count(1) + " " + grid.count(2);
-        print(out, "# Data from Debye\n#\n# %s\n#\nobject 1 class gridpositions counts %s\norigin %.6e %.6e %.6e\n",
-                oneLine(title), counts, grid.position(0, 0), grid.position(1, 0), grid.position(2, 0));
+        print(
+                out,
+                "# Data from Debye\n#\n# %s\n#\nobject 1 class gridpositions counts %s\norigin %.6e %.6e %.6e\n",
+                oneLine(title),
+                counts,
+                grid.position(0, 0),
+                grid.position(1, 0),
+                grid.position(2, 0));
         for (int axis = 0; axis < 3; axis++) {
-            print(out, "delta %.6e %.6e %.6e\n", axis == 0 ? grid.spacing(0) : 0, axis == 1 ? grid.spacing(1) : 0, axis == 2 ? grid.spacing(2) : 0);
+            print(
+                    out,
+                    "delta %.6e %.6e %.6e\n",
+                    axis == 0 ? grid.spacing(0) : 0,
+                    axis == 1 ? grid.spacing(1) : 0,
+                    axis == 2 ? grid.spacing(2) : 0);
         }
-        print(out, "object 2 class gridconnections counts %s\nobject 3 class array type double rank 0 items %d data follows\n", counts, grid.size());
+        print(
+                out,
+                "object 2 class gridconnections counts %s\nobject 3 class array type double rank 0 items %d data follows\n",
+                counts,
+                grid.size());
         zFastest(new ExponentText(out, 6, false), map, 3, false);
         print(out, """
                 attribute "dep" string "positions"
@@ -47,9 +62,21 @@ public final class TextMaps {
     public static void pbsaDx(OutputStream out, GridMap map, String title) throws IOException {
         Grid grid = map.grid();
         String counts = Numbers.format(" %4d %4d %4d", grid.count(0), grid.count(1), grid.count(2));
-        print(out, "object 1 class gridpositions counts%s\norigin %.4f %.4f %.4f\ndelta %.7f 0 0\ndelta 0 %.7f 0\ndelta 0 0 %.7f\n",
-                counts, grid.position(0, 0), grid.position(1, 0), grid.position(2, 0), grid.spacing(0), grid.spacing(1), grid.spacing(2));
-        print(out, "object 2 class gridconnections counts%s\nobject 3 class array type double rank 0 items %9d data follows\n", counts, grid.size());
+        print(
+                out,
+                "object 1 class gridpositions counts%s\norigin %.4f %.4f %.4f\ndelta %.7f 0 0\ndelta 0 %.7f 0\ndelta 0 0 %.7f\n",
+                counts,
+                grid.position(0, 0),
+                grid.position(1, 0),
+                grid.position(2, 0),
+                grid.spacing(0),
+                grid.spacing(1),
+                grid.spacing(2));
+        print(
+                out,
+                "object 2 class gridconnections counts%s\nobject 3 class array type double rank 0 items %9d data follows\n",
+                counts,
+                grid.size());
         zFastest(new ExponentText(out, 6, true), map, 3, false);
         print(out, """
                  attribute "dep" string "positions"
@@ -61,18 +88,37 @@ public final class TextMaps {
     }
 
     /** Gaussian's cube, whose lengths are in bohr. */
-    public static void cube(OutputStream out, GridMap map, String title, Topology atoms, Coordinates positions) throws IOException {
+    public static void cube(OutputStream out, GridMap map, String title, Topology atoms, Coordinates positions)
+            throws IOException {
         Grid grid = map.grid();
-        print(out, "Data from Debye\n%s\n%5d %11.6f %11.6f %11.6f\n", oneLine(title), atoms.atomCount(),
-                grid.position(0, 0) / BOHR, grid.position(1, 0) / BOHR, grid.position(2, 0) / BOHR);
+        print(
+                out,
+                "Data from Debye\n%s\n%5d %11.6f %11.6f %11.6f\n",
+                oneLine(title),
+                atoms.atomCount(),
+                grid.position(0, 0) / BOHR,
+                grid.position(1, 0) / BOHR,
+                grid.position(2, 0) / BOHR);
         for (int axis = 0; axis < 3; axis++) {
             double step = grid.spacing(axis) / BOHR;
-            print(out, "%5d %11.6f %11.6f %11.6f\n", grid.count(axis), axis == 0 ? step : 0, axis == 1 ? step : 0, axis == 2 ? step : 0);
+            print(
+                    out,
+                    "%5d %11.6f %11.6f %11.6f\n",
+                    grid.count(axis),
+                    axis == 0 ? step : 0,
+                    axis == 1 ? step : 0,
+                    axis == 2 ? step : 0);
         }
         double[] xyz = positions.array();
         for (int atom = 0; atom < atoms.atomCount(); atom++) {
-            print(out, "%5d %11.6f %11.6f %11.6f %11.6f\n", atoms.atom(atom).element().atomicNumber(), atoms.atom(atom).charge(),
-                    xyz[3 * atom] / BOHR, xyz[3 * atom + 1] / BOHR, xyz[3 * atom + 2] / BOHR);
+            print(
+                    out,
+                    "%5d %11.6f %11.6f %11.6f %11.6f\n",
+                    atoms.atom(atom).element().atomicNumber(),
+                    atoms.atom(atom).charge(),
+                    xyz[3 * atom] / BOHR,
+                    xyz[3 * atom + 1] / BOHR,
+                    xyz[3 * atom + 2] / BOHR);
         }
         zFastest(new ExponentText(out, 5, true), map, 6, true);
     }
@@ -80,7 +126,9 @@ public final class TextMaps {
     /** pbsa's own text. Its points count from 1, so its origin lies one step before the first. The spacing must be even. */
     public static void amber(OutputStream out, GridMap map) throws IOException {
         Grid grid = map.grid();
-        print(out, """
+        print(
+                out,
+                """
                  # Electrostatic potential from Debye, kcal/(mol e)
                  # The first line holds the spacing h and the origin gx, gy, gz, in Angstrom.
                  # The second holds the numbers of points nx, ny, nz.
@@ -91,7 +139,14 @@ public final class TextMaps {
                  # z = gz + k h
                  %.7f %.7f %.7f %.7f
                  %d %d %d
-                """, grid.spacing(0), grid.position(0, -1), grid.position(1, -1), grid.position(2, -1), grid.count(0), grid.count(1), grid.count(2));
+                """,
+                grid.spacing(0),
+                grid.position(0, -1),
+                grid.position(1, -1),
+                grid.position(2, -1),
+                grid.count(0),
+                grid.count(1),
+                grid.count(2));
         ExponentText text = new ExponentText(out, 6, true);
         float[] values = map.values();
         for (int k = 0; k < values.length; k++) {
@@ -117,7 +172,9 @@ public final class TextMaps {
         text.flush();
     }
 
-    private static int column(ExponentText text, float[] values, int first, int stride, int start, int perLine, boolean cube) throws IOException {
+    private static int column(
+            ExponentText text, float[] values, int first, int stride, int start, int perLine, boolean cube)
+            throws IOException {
         int onLine = start;
         for (int at = first; at < values.length; at += stride) {
             if (cube || onLine > 0) {

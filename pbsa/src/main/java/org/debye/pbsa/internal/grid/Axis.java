@@ -43,7 +43,7 @@ public record Axis(double[] nodes, double[] faces, double[] steps, int coreStart
                 steps.add(step);
             }
             double shrinking = wall > 0 ? wall / covered : 1;
-return steps.build().map(length -> length * shrinking).toArray();
+            return steps.build().map(length -> length * shrinking).toArray();
         }
     }
 

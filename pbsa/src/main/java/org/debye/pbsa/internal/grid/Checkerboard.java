@@ -46,9 +46,11 @@ public final class Checkerboard {
         return i + j * strides[1] + k * strides[2];
     }
 
-    public boolean isOutermost(int i, int j, int k) { return i % (counts[0] - 1) == 0 || j % (counts[1] - 1) == 0 || k % (counts[2] - 1) == 0; }
+    public boolean isOutermost(int i, int j, int k) {
+        return i % (counts[0] - 1) == 0 || j % (counts[1] - 1) == 0 || k % (counts[2] - 1) == 0;
+    }
 
-public int indexAlong(int axis, int node) {
+    public int indexAlong(int axis, int node) {
         return axis == 2 ? node / strides[2] : node % strides[axis + 1] / strides[axis];
     }
 

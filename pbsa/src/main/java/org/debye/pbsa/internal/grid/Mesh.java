@@ -80,6 +80,8 @@ public final class Mesh {
 
     /** The area of the face between a node and its neighbour along an axis. */
     public double faceArea(int axis, int i, int j, int k) {
-        return (axis == 0 ? 1 : axes[0].width(i)) * (axis == 1 ? 1 : axes[1].width(j)) * (axis == 2 ? 1 : axes[2].width(k));
+        return (axis == 0 ? 1 : axes[0].width(i))
+                * (axis == 1 ? 1 : axes[1].width(j))
+                * (axis == 2 ? 1 : axes[2].width(k));
     }
 }

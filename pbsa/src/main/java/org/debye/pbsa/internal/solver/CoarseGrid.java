@@ -15,7 +15,8 @@ final class CoarseGrid {
         this.fine = fine;
         this.merging = merging;
         stencil = new Stencil(
-                new Checkerboard(merging[0].nodes().length, merging[1].nodes().length, merging[2].nodes().length), fine.space);
+                new Checkerboard(merging[0].nodes().length, merging[1].nodes().length, merging[2].nodes().length),
+                fine.space);
         source = stencil.sweeps().newVector();
         solution = stencil.sweeps().newVector();
     }
@@ -46,13 +47,19 @@ final class CoarseGrid {
         Checkerboard board = fine.board();
         for (int j = 0; j < board.count(1); j++) {
             int i = (colour + j + k) & 1;
-            work.run(i, j, k, board.slot(board.node(i, j, k)), stencil.board().node(0, merging[1].parent()[j], merging[2].parent()[k]));
+            work.run(
+                    i,
+                    j,
+                    k,
+                    board.slot(board.node(i, j, k)),
+                    stencil.board().node(0, merging[1].parent()[j], merging[2].parent()[k]));
         }
     }
 
     /** The Galerkin product for constant interpolation, with each edge weakened for its greater length. */
     void assemble() {
-        for (float[] values : List.of(stencil.conductance[0], stencil.conductance[1], stencil.conductance[2], stencil.leak)) {
+        for (float[] values :
+                List.of(stencil.conductance[0], stencil.conductance[1], stencil.conductance[2], stencil.leak)) {
             stencil.sweeps().clear(values);
         }
         forRows(Checkerboard.RED, this::assembleRow);

@@ -15,8 +15,8 @@ final class ConjugateGradients implements LinearSolver {
     /** Holds M⁻¹r and then A p, which are never needed together. */
     private final float[] work;
 
-/** By how much the last iteration that was measured lowered r·M⁻¹r. */
-private double reduction = 1;
+    /** By how much the last iteration that was measured lowered r·M⁻¹r. */
+    private double reduction = 1;
 
     ConjugateGradients(Stencil stencil, Preconditioner preconditioner) {
         this.stencil = stencil;
@@ -38,20 +38,23 @@ private double reduction = 1;
         double shortfall = preconditioner.shortfall() * (stencil.isPeriodic() ? side : 1);
         sweeps.clear(x);
         double size = preconditioner.apply(List.of(), r, direction);
-double goal = Math.max(tolerance / shortfall, BEST_REDUCTION * size);
-List<Sweeps.Stage> turn = List.of();
-int iterations = 0;
-for (; size > goal && iterations < ITERATIONS_PER_NODE_OF_A_SIDE * side; iterations++) {
-double step = size / stencil.apply(turn, direction, work);
-List<Sweeps.Stage> advance = new ArrayList<>(sweeps.adding(x, step, direction, x));
-advance.addAll(sweeps.adding(r, -step, work, r));
-// Measuring the last error would cost a whole multigrid cycle. Twice the last reduction is a safe forecast.
-if (2 * reduction * size <= goal) {
-sweeps.run(advance);
-return new Outcome(iterations + 1, 2 * reduction * size * shortfall); }
-double last = size;
-size = preconditioner.apply(advance, r, work);
-reduction = Math.abs(size / last);
-turn = sweeps.adding(work, size / last, direction, direction); }
-return new Outcome(iterations, Math.abs(size) * shortfall); }
+        double goal = Math.max(tolerance / shortfall, BEST_REDUCTION * size);
+        List<Sweeps.Stage> turn = List.of();
+        int iterations = 0;
+        for (; size > goal && iterations < ITERATIONS_PER_NODE_OF_A_SIDE * side; iterations++) {
+            double step = size / stencil.apply(turn, direction, work);
+            List<Sweeps.Stage> advance = new ArrayList<>(sweeps.adding(x, step, direction, x));
+            advance.addAll(sweeps.adding(r, -step, work, r));
+            // Measuring the last error would cost a whole multigrid cycle. Twice the last reduction is a safe forecast.
+            if (2 * reduction * size <= goal) {
+                sweeps.run(advance);
+                return new Outcome(iterations + 1, 2 * reduction * size * shortfall);
+            }
+            double last = size;
+            size = preconditioner.apply(advance, r, work);
+            reduction = Math.abs(size / last);
+            turn = sweeps.adding(work, size / last, direction, direction);
+        }
+        return new Outcome(iterations, Math.abs(size) * shortfall);
+    }
 }

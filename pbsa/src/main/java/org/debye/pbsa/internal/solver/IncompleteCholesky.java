@@ -1,7 +1,6 @@
 package org.debye.pbsa.internal.solver;
 
 import java.util.List;
-
 import org.debye.pbsa.internal.grid.Checkerboard;
 
 /** The modified incomplete Cholesky factor with no fill, in natural order (Gustafsson, BIT 18, 142, 1978). */
@@ -40,14 +39,15 @@ final class IncompleteCholesky implements Preconditioner {
 
     @Override
     public double apply(List<Sweeps.Stage> before, float[] r, float[] z) {
-stencil.sweeps().run(before);
+        stencil.sweeps().run(before);
         int row = board.stride(1);
         for (int first = 0; first < board.nodeLimit(); first += row) {
             forward(first, r, z);
         }
         for (int first = board.nodeLimit() - row; first >= 0; first -= row) {
-            backward(first, z); }
-return stencil.sweeps().dot(r, z);
+            backward(first, z);
+        }
+        return stencil.sweeps().dot(r, z);
     }
 
     private void forward(int first, float[] r, float[] z) {
@@ -57,7 +57,8 @@ return stencil.sweeps().dot(r, z);
             int west = board.slot(node - 1);
             int south = board.slot(node - board.stride(1));
             int bottom = board.slot(node - board.stride(2));
-            z[slot] = inversePivot[slot] * (r[slot] + g[2][bottom] * z[bottom] + g[1][south] * z[south] + g[0][west] * z[west]);
+            z[slot] = inversePivot[slot]
+                    * (r[slot] + g[2][bottom] * z[bottom] + g[1][south] * z[south] + g[0][west] * z[west]);
         }
     }
 

@@ -41,8 +41,11 @@ final class OverRelaxation implements LinearSolver {
             double factor = 2 / (1 + Math.sqrt(lowest * (2 - lowest)));
             for (int half = 0; half < 2 * SWEEPS_PER_CHECK; half++) {
                 stencil.residual(half & 1, r, x, work);
-                sweeps.run(List.of(new Sweeps.Stage(half & 1, false, (from, end, worker) -> sweeps.multiply(from, end, work, stencil.inverseDiagonal, work)
-                        + sweeps.addScaled(from, end, x, factor, work, x))));
+                sweeps.run(List.of(new Sweeps.Stage(
+                        half & 1,
+                        false,
+                        (from, end, worker) -> sweeps.multiply(from, end, work, stencil.inverseDiagonal, work)
+                                + sweeps.addScaled(from, end, x, factor, work, x))));
             }
             sweeps.addScaled(x, -1, change, change);
             // The change is mostly the slowest mode. A periodic cell also has one that never decays, hence the floor.

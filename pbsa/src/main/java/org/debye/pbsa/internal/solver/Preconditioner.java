@@ -1,7 +1,6 @@
 package org.debye.pbsa.internal.solver;
 
 import java.util.List;
-
 import org.debye.pbsa.internal.grid.Checkerboard;
 
 /** A symmetric, positive definite approximation M to a {@link Stencil}. */
@@ -10,7 +9,7 @@ interface Preconditioner {
     void prepare();
 
     /** Runs the stages that make r, then sets z to M⁻¹ r, and returns r·z. */
-double apply(List<Sweeps.Stage> before, float[] r, float[] z);
+    double apply(List<Sweeps.Stage> before, float[] r, float[] z);
 
     /** Roughly the most by which r·M⁻¹r can fall short of the true squared error, r·A⁻¹r. */
     double shortfall();

@@ -2,7 +2,6 @@ package org.debye.pbsa.internal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.debye.pbsa.internal.grid.Checkerboard;
 import org.debye.pbsa.internal.grid.Workspace;
 
@@ -39,7 +38,8 @@ public final class Stencil {
         conductance = new float[][] {sweeps.newVector(), sweeps.newVector(), sweeps.newVector()};
         leak = sweeps.newVector();
         inverseDiagonal = sweeps.newVector();
-        neighbours = new Neighbours[] {Neighbours.of(board, Checkerboard.RED), Neighbours.of(board, Checkerboard.BLACK)};
+        neighbours =
+                new Neighbours[] {Neighbours.of(board, Checkerboard.RED), Neighbours.of(board, Checkerboard.BLACK)};
     }
 
     public Checkerboard board() {
@@ -71,62 +71,81 @@ public final class Stencil {
 
     /** Must follow any change of the conductances or leaks. */
     void updateDiagonal() {
-        sweeps.overAll((from, end, worker) -> invertDiagonal(neighboursAt(from), from, end)); }
+        sweeps.overAll((from, end, worker) -> invertDiagonal(neighboursAt(from), from, end));
+    }
 
-private Neighbours neighboursAt(int slot) { return neighbours[slot < board.start(Checkerboard.BLACK) ? 0 : 1]; }
+    private Neighbours neighboursAt(int slot) {
+        return neighbours[slot < board.start(Checkerboard.BLACK) ? 0 : 1];
+    }
 
-private double invertDiagonal(Neighbours to, int from, int end) {
+    private double invertDiagonal(Neighbours to, int from, int end) {
         float[] gx = conductance[0];
         float[] gy = conductance[1];
         float[] gz = conductance[2];
         for (int a = from; a < end; a++) {
-            float sum = leak[a] + gx[a] + gx[a + to.west()] + (gy[a] + gy[a + to.south()]) + (gz[a] + gz[a + to.bottom()]);
+            float sum =
+                    leak[a] + gx[a] + gx[a + to.west()] + (gy[a] + gy[a + to.south()]) + (gz[a] + gz[a + to.bottom()]);
             inverseDiagonal[a] = sum > 0 ? 1 / sum : 0;
         }
         return 0;
     }
 
     /** One Gauss-Seidel sweep over a colour. */
-Sweeps.Stage relax(int colour, float[] source, float[] x) {
-Neighbours to = neighbours[colour];
-return new Sweeps.Stage(colour, true, (from, end, worker) -> {
-if (space.usesVectors()) { StencilKernels.relax(this, to, from, end, source, x); } else { PlainSweeps.relax(this, to, from, end, source, x); }
-return 0; }); }
+    Sweeps.Stage relax(int colour, float[] source, float[] x) {
+        Neighbours to = neighbours[colour];
+        return new Sweeps.Stage(colour, true, (from, end, worker) -> {
+            if (space.usesVectors()) {
+                StencilKernels.relax(this, to, from, end, source, x);
+            } else {
+                PlainSweeps.relax(this, to, from, end, source, x);
+            }
+            return 0;
+        });
+    }
 
-/** The same where the other colour is all zero. */
-Sweeps.Stage divide(int colour, float[] source, float[] x) {
-return new Sweeps.Stage(colour, false, (from, end, worker) -> sweeps.multiply(from, end, source, inverseDiagonal, x)); }
+    /** The same where the other colour is all zero. */
+    Sweeps.Stage divide(int colour, float[] source, float[] x) {
+        return new Sweeps.Stage(
+                colour, false, (from, end, worker) -> sweeps.multiply(from, end, source, inverseDiagonal, x));
+    }
 
-/** Runs the stages that make x, then sets {@code out} to A x, and returns x·A x. */
-double apply(List<Sweeps.Stage> before, float[] x, float[] out) {
-List<Sweeps.Stage> stages = new ArrayList<>(before);
-for (int colour = 0; colour < 2; colour++) {
-Neighbours to = neighbours[colour];
-stages.add(new Sweeps.Stage(colour, colour == 0, (from, end, worker) -> {
-outflow(to, from, end, x, out);
-return sweeps.dot(from, end, worker, x, out); })); }
-double product = sweeps.run(stages);
-addSeams(Checkerboard.RED, -1, x, out);
-addSeams(Checkerboard.BLACK, -1, x, out);
-return isPeriodic() ? sweeps.dot(x, out) : product; }
+    /** Runs the stages that make x, then sets {@code out} to A x, and returns x·A x. */
+    double apply(List<Sweeps.Stage> before, float[] x, float[] out) {
+        List<Sweeps.Stage> stages = new ArrayList<>(before);
+        for (int colour = 0; colour < 2; colour++) {
+            Neighbours to = neighbours[colour];
+            stages.add(new Sweeps.Stage(colour, colour == 0, (from, end, worker) -> {
+                outflow(to, from, end, x, out);
+                return sweeps.dot(from, end, worker, x, out);
+            }));
+        }
+        double product = sweeps.run(stages);
+        addSeams(Checkerboard.RED, -1, x, out);
+        addSeams(Checkerboard.BLACK, -1, x, out);
+        return isPeriodic() ? sweeps.dot(x, out) : product;
+    }
 
-/** Sets {@code out} to source − A x. */
-public void residual(float[] source, float[] x, float[] out) {
-sweeps.overAll(openResidual(source, x, out));
-addSeams(Checkerboard.RED, 1, x, out);
-addSeams(Checkerboard.BLACK, 1, x, out); }
+    /** Sets {@code out} to source − A x. */
+    public void residual(float[] source, float[] x, float[] out) {
+        sweeps.overAll(openResidual(source, x, out));
+        addSeams(Checkerboard.RED, 1, x, out);
+        addSeams(Checkerboard.BLACK, 1, x, out);
+    }
 
-void residual(int colour, float[] source, float[] x, float[] out) {
-sweeps.run(List.of(new Sweeps.Stage(colour, true, openResidual(source, x, out))));
-addSeams(colour, 1, x, out); }
+    void residual(int colour, float[] source, float[] x, float[] out) {
+        sweeps.run(List.of(new Sweeps.Stage(colour, true, openResidual(source, x, out))));
+        addSeams(colour, 1, x, out);
+    }
 
-/** The residual without the seams. */
-Sweeps.Piece openResidual(float[] source, float[] x, float[] out) {
-return (from, end, worker) -> {
-outflow(neighboursAt(from), from, end, x, out);
-return sweeps.addScaled(from, end, source, -1, out, out); }; }
+    /** The residual without the seams. */
+    Sweeps.Piece openResidual(float[] source, float[] x, float[] out) {
+        return (from, end, worker) -> {
+            outflow(neighboursAt(from), from, end, x, out);
+            return sweeps.addScaled(from, end, source, -1, out, out);
+        };
+    }
 
-private void outflow(Neighbours to, int from, int end, float[] x, float[] out) {
+    private void outflow(Neighbours to, int from, int end, float[] x, float[] out) {
         if (space.usesVectors()) {
             StencilKernels.outflow(this, to, from, end, x, out);
         } else {

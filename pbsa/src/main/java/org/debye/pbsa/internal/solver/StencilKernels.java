@@ -1,9 +1,9 @@
 package org.debye.pbsa.internal.solver;
 
+import static org.debye.core.internal.simd.Lanes.FLOATS;
+
 import jdk.incubator.vector.FloatVector;
 import org.debye.core.internal.simd.Lanes;
-
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 /** The vector loops of {@link Stencil}. {@link PlainSweeps} has their twins. */
 final class StencilKernels {
@@ -48,11 +48,14 @@ final class StencilKernels {
             FloatVector own = FloatVector.fromArray(FLOATS, x, a);
             FloatVector sum = own.mul(FloatVector.fromArray(FLOATS, leak, a));
             sum = FloatVector.fromArray(FLOATS, gx, a).fma(own.sub(FloatVector.fromArray(FLOATS, x, a + east)), sum);
-            sum = FloatVector.fromArray(FLOATS, gx, a + west).fma(own.sub(FloatVector.fromArray(FLOATS, x, a + west)), sum);
+            sum = FloatVector.fromArray(FLOATS, gx, a + west)
+                    .fma(own.sub(FloatVector.fromArray(FLOATS, x, a + west)), sum);
             sum = FloatVector.fromArray(FLOATS, gy, a).fma(own.sub(FloatVector.fromArray(FLOATS, x, a + north)), sum);
-            sum = FloatVector.fromArray(FLOATS, gy, a + south).fma(own.sub(FloatVector.fromArray(FLOATS, x, a + south)), sum);
+            sum = FloatVector.fromArray(FLOATS, gy, a + south)
+                    .fma(own.sub(FloatVector.fromArray(FLOATS, x, a + south)), sum);
             sum = FloatVector.fromArray(FLOATS, gz, a).fma(own.sub(FloatVector.fromArray(FLOATS, x, a + top)), sum);
-            sum = FloatVector.fromArray(FLOATS, gz, a + bottom).fma(own.sub(FloatVector.fromArray(FLOATS, x, a + bottom)), sum);
+            sum = FloatVector.fromArray(FLOATS, gz, a + bottom)
+                    .fma(own.sub(FloatVector.fromArray(FLOATS, x, a + bottom)), sum);
             sum.intoArray(out, a);
         }
     }
@@ -68,13 +71,17 @@ final class StencilKernels {
     static void addScaled(int from, int end, float[] x, float factor, float[] y, float[] out) {
         FloatVector scale = FloatVector.broadcast(FLOATS, factor);
         for (int a = from; a < end; a += Lanes.COUNT) {
-            FloatVector.fromArray(FLOATS, y, a).fma(scale, FloatVector.fromArray(FLOATS, x, a)).intoArray(out, a);
+            FloatVector.fromArray(FLOATS, y, a)
+                    .fma(scale, FloatVector.fromArray(FLOATS, x, a))
+                    .intoArray(out, a);
         }
     }
 
     static void multiply(int from, int end, float[] x, float[] y, float[] out) {
         for (int a = from; a < end; a += Lanes.COUNT) {
-            FloatVector.fromArray(FLOATS, x, a).mul(FloatVector.fromArray(FLOATS, y, a)).intoArray(out, a);
+            FloatVector.fromArray(FLOATS, x, a)
+                    .mul(FloatVector.fromArray(FLOATS, y, a))
+                    .intoArray(out, a);
         }
     }
 }

@@ -44,7 +44,8 @@ public final class DispersionFlux implements PairTerm {
             double squared = x * x + y * y + z * z + 1e-8;
             double cubed = squared * Math.sqrt(squared);
             double held = cubed > sources[s + 5] ? cubed : sources[s + 5];
-            double integral = (sources[s + 3] / (held * held) - sources[s + 4]) / held - sources[s + 6] * (held - cubed);
+            double integral =
+                    (sources[s + 3] / (held * held) - sources[s + 4]) / held - sources[s + 6] * (held - cubed);
             sums[0] += integral * (x * target[3] + y * target[4] + z * target[5]) / cubed;
         }
     }

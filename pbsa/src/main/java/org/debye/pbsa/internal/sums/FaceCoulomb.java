@@ -37,9 +37,15 @@ public final class FaceCoulomb implements PairTerm {
     }
 
     /** For the faces across each axis, the potential and the flux along that axis, of each face in turn. */
-    public static double[][] of(double[][] faces, double longestSide, double[] xyz, double[] charges, SourceTree tree, Workspace space) {
+    public static double[][] of(
+            double[][] faces, double longestSide, double[] xyz, double[] charges, SourceTree tree, Workspace space) {
         double range = EXACT_RANGE * longestSide;
-        NeighbourGrid near = new NeighbourGrid(xyz, IntStream.range(0, charges.length).filter(atom -> charges[atom] != 0).toArray(), range);
+        NeighbourGrid near = new NeighbourGrid(
+                xyz,
+                IntStream.range(0, charges.length)
+                        .filter(atom -> charges[atom] != 0)
+                        .toArray(),
+                range);
         int[][] found = new int[space.team().size()][near.capacity()];
         double[][] results = new double[3][];
         for (int axis = 0; axis < 3; axis++) {
@@ -57,7 +63,8 @@ public final class FaceCoulomb implements PairTerm {
         return results;
     }
 
-    private void finish(double[] faces, int face, NeighbourGrid near, int[] found, double[] xyz, double[] charges, double[] sums) {
+    private void finish(
+            double[] faces, int face, NeighbourGrid near, int[] found, double[] xyz, double[] charges, double[] sums) {
         int at = WIDTH * face;
         double offset = faces[at + 3];
         double sideB = Math.sqrt(faces[at + 4] / SPREAD);
@@ -70,8 +77,11 @@ public final class FaceCoulomb implements PairTerm {
             double x = faces[at + a] - xyz[3 * atom + a];
             double y = faces[at + b] - xyz[3 * atom + b];
             double z = faces[at + c] - xyz[3 * atom + c];
-            potential += charges[atom] * (1 / Math.sqrt((x + offset) * (x + offset) + y * y + z * z) - potential(x, offset, 1 / range));
-            flux += charges[atom] * (solidAngle(x, y, z, sideB, sideC) - sideB * sideC * field(x, y, z, faces[at + 4], faces[at + 5], 1 / range));
+            potential += charges[atom]
+                    * (1 / Math.sqrt((x + offset) * (x + offset) + y * y + z * z) - potential(x, offset, 1 / range));
+            flux += charges[atom]
+                    * (solidAngle(x, y, z, sideB, sideC)
+                            - sideB * sideC * field(x, y, z, faces[at + 4], faces[at + 5], 1 / range));
         }
         sums[2 * face] = potential;
         sums[2 * face + 1] = flux;

@@ -30,7 +30,9 @@ public final class SourceTree {
         this.width = width;
         this.weights = weights;
         int count = sources.length / width;
-        root = count < FEWEST_FOR_PROXIES ? new Cluster(0, count, new double[6], new double[0], List.of()) : split(0, count);
+        root = count < FEWEST_FOR_PROXIES
+                ? new Cluster(0, count, new double[6], new double[0], List.of())
+                : split(0, count);
     }
 
     /** Point charges, without those that are 0. */
@@ -132,10 +134,16 @@ public final class SourceTree {
             return size + width * (cluster.end - cluster.from);
         }
         int axis = Boxes.longestAxis(cluster.box);
-        if (Boxes.gap(box, cluster.box) > Math.max(shortRange, SEPARATION * (cluster.box[axis + 3] - cluster.box[axis]) / 2)) {
+        if (Boxes.gap(box, cluster.box)
+                > Math.max(shortRange, SEPARATION * (cluster.box[axis + 3] - cluster.box[axis]) / 2)) {
             System.arraycopy(cluster.proxies, 0, list, size, cluster.proxies.length);
             return size + cluster.proxies.length;
         }
-        return gather(cluster.halves.get(1), box, shortRange, list, gather(cluster.halves.get(0), box, shortRange, list, size));
+        return gather(
+                cluster.halves.get(1),
+                box,
+                shortRange,
+                list,
+                gather(cluster.halves.get(0), box, shortRange, list, size));
     }
 }

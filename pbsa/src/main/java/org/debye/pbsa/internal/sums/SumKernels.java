@@ -1,12 +1,11 @@
 package org.debye.pbsa.internal.sums;
 
-import jdk.incubator.vector.IntVector;
+import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import org.debye.core.internal.simd.Lanes;
-
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 /** The vector loops of the pair terms, with targets in the lanes. Positive floats order like their bits. */
 final class SumKernels {
@@ -15,7 +14,8 @@ final class SumKernels {
     private SumKernels() {}
 
     /** See {@link FaceCoulomb}. The face's normal is the axis {@code a}; {@code b} and {@code c} lie across it. */
-    static void face(float[] targets, int a, int b, int c, int floorBits, float[] sources, int from, int end, float[] sums) {
+    static void face(
+            float[] targets, int a, int b, int c, int floorBits, float[] sources, int from, int end, float[] sums) {
         FloatVector x = FloatVector.fromArray(FLOATS, targets, a * FIELD);
         FloatVector y = FloatVector.fromArray(FLOATS, targets, b * FIELD);
         FloatVector z = FloatVector.fromArray(FLOATS, targets, c * FIELD);
@@ -34,15 +34,20 @@ final class SumKernels {
             FloatVector dz = z.sub(sources[s + c]);
             FloatVector yy = dy.mul(dy);
             FloatVector zz = dz.mul(dz);
-            FloatVector squared = dx.fma(dx, yy.add(zz)).reinterpretAsInts().max(floorBits).reinterpretAsFloats();
+            FloatVector squared =
+                    dx.fma(dx, yy.add(zz)).reinterpretAsInts().max(floorBits).reinterpretAsFloats();
             FloatVector inverse = one.div(squared.sqrt());
             FloatVector inverseSquared = inverse.mul(inverse);
             FloatVector direct = inverse.mul(sources[s + 3]);
             FloatVector t = dx.fma(twiceOffset, offsetSquared).mul(inverseSquared);
-            FloatVector series = t.fma(FloatVector.broadcast(FLOATS, 35f / 128), FloatVector.broadcast(FLOATS, -5f / 16));
-            series = series.fma(t, FloatVector.broadcast(FLOATS, 3f / 8)).fma(t, FloatVector.broadcast(FLOATS, -0.5f)).fma(t, one);
+            FloatVector series =
+                    t.fma(FloatVector.broadcast(FLOATS, 35f / 128), FloatVector.broadcast(FLOATS, -5f / 16));
+            series = series.fma(t, FloatVector.broadcast(FLOATS, 3f / 8))
+                    .fma(t, FloatVector.broadcast(FLOATS, -0.5f))
+                    .fma(t, one);
             potential = direct.fma(series, potential);
-            FloatVector bend = yy.fma(spreadY, zz.mul(spreadZ)).fma(inverseSquared, spread).fma(inverseSquared, one);
+            FloatVector bend =
+                    yy.fma(spreadY, zz.mul(spreadZ)).fma(inverseSquared, spread).fma(inverseSquared, one);
             flux = direct.mul(inverseSquared).mul(dx).fma(bend, flux);
         }
         potential.intoArray(sums, 0);
@@ -62,7 +67,10 @@ final class SumKernels {
             FloatVector dx = x.sub(sources[s]);
             FloatVector dy = y.sub(sources[s + 1]);
             FloatVector dz = z.sub(sources[s + 2]);
-            FloatVector squared = dz.fma(dz, dy.fma(dy, dx.mul(dx))).reinterpretAsInts().max(floorBits).reinterpretAsFloats();
+            FloatVector squared = dz.fma(dz, dy.fma(dy, dx.mul(dx)))
+                    .reinterpretAsInts()
+                    .max(floorBits)
+                    .reinterpretAsFloats();
             FloatVector inverse = FloatVector.broadcast(FLOATS, 1).div(squared.sqrt());
             FloatVector direct = inverse.mul(sources[s + 3]);
             FloatVector cubed = direct.mul(inverse).mul(inverse);
@@ -93,11 +101,17 @@ final class SumKernels {
             FloatVector squared = dz.fma(dz, dy.fma(dy, dx.fma(dx, FloatVector.broadcast(FLOATS, 1e-4f * 1e-4f))));
             FloatVector third = FloatVector.broadcast(FLOATS, 1).div(squared.mul(squared.sqrt()));
             // Within the core, W is constant but for the flat well.
-            FloatVector held = third.reinterpretAsInts().min(Float.floatToRawIntBits(1 / sources[s + 5])).reinterpretAsFloats();
-            FloatVector tail = held.mul(held).mul(sources[s + 3]).sub(sources[s + 4]).mul(held);
-            IntVector excess = FloatVector.broadcast(FLOATS, 1).sub(third.mul(sources[s + 5])).reinterpretAsInts();
-FloatVector well = excess.and(excess.lanewise(VectorOperators.ASHR, 31)).reinterpretAsFloats();
-sum = tail.fma(third, well.mul(sources[s + 6])).fma(dz.fma(normalZ, dy.fma(normalY, dx.mul(normalX))), sum);
+            FloatVector held = third.reinterpretAsInts()
+                    .min(Float.floatToRawIntBits(1 / sources[s + 5]))
+                    .reinterpretAsFloats();
+            FloatVector tail =
+                    held.mul(held).mul(sources[s + 3]).sub(sources[s + 4]).mul(held);
+            IntVector excess = FloatVector.broadcast(FLOATS, 1)
+                    .sub(third.mul(sources[s + 5]))
+                    .reinterpretAsInts();
+            FloatVector well =
+                    excess.and(excess.lanewise(VectorOperators.ASHR, 31)).reinterpretAsFloats();
+            sum = tail.fma(third, well.mul(sources[s + 6])).fma(dz.fma(normalZ, dy.fma(normalY, dx.mul(normalX))), sum);
         }
         sum.intoArray(sums, 0);
     }

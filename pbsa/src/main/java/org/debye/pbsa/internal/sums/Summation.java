@@ -34,8 +34,15 @@ final class Summation {
         IntList starts = job.sortIntoBatches();
         double[][] lists = new double[space.team().size()][tree.capacity()];
         float[][] singles = new float[lists.length][space.usesVectors() ? tree.capacity() : 0];
-        space.team().run(starts.size() - 1, (batch, worker) ->
-                job.sum(starts.get(batch), starts.get(batch + 1), lists[worker], singles[worker], space.usesVectors()));
+        space.team()
+                .run(
+                        starts.size() - 1,
+                        (batch, worker) -> job.sum(
+                                starts.get(batch),
+                                starts.get(batch + 1),
+                                lists[worker],
+                                singles[worker],
+                                space.usesVectors()));
         return job.sums;
     }
 

@@ -13,7 +13,9 @@ final class ArcSearch {
         this.arcs = arcs;
         vectors = space.usesVectorsForSurfaces();
         lists = new CellLists(arcs.enclosingBalls(reach));
-if (vectors) { lists.reserve(Arcs.FIELDS, space); }
+        if (vectors) {
+            lists.reserve(Arcs.FIELDS, space);
+        }
     }
 
     /** An arc, or −1. Beyond the reach it need not be the nearest. */
@@ -28,10 +30,18 @@ if (vectors) { lists.reserve(Arcs.FIELDS, space); }
         }
         int first = lists.pack(cell, arcs.fields(), Arcs.FIELDS);
         double[] low = lists.low;
-        SurfaceKernels.toArcs(lists.packed(), first, count, (float) (point[0] - low[0]), (float) (point[1] - low[1]), (float) (point[2] - low[2]), lists.measures);
-return lists.least(cell); }
+        SurfaceKernels.toArcs(
+                lists.packed(),
+                first,
+                count,
+                (float) (point[0] - low[0]),
+                (float) (point[1] - low[1]),
+                (float) (point[2] - low[2]),
+                lists.measures);
+        return lists.least(cell);
+    }
 
-private int plainNearest(int cell, double[] point) {
+    private int plainNearest(int cell, double[] point) {
         int best = -1;
         double least = Double.MAX_VALUE;
         for (int rank = 0; rank < lists.count(cell); rank++) {

@@ -62,7 +62,8 @@ public final class Arcs {
         double cos = caps.fields()[Caps.FIELDS * cap + 3];
         int at = FIELDS * count++;
         for (int axis = 0; axis < 3; axis++) {
-            fields[at + axis] = caps.spheres().xyz()[3 * atom + axis] + radius * cos * caps.fields()[Caps.FIELDS * cap + axis];
+            fields[at + axis] =
+                    caps.spheres().xyz()[3 * atom + axis] + radius * cos * caps.fields()[Caps.FIELDS * cap + axis];
             fields[at + 3 + axis] = middleX * clipper.frame[axis] + middleY * clipper.frame[3 + axis];
             fields[at + 6 + axis] = middleX * clipper.frame[3 + axis] - middleY * clipper.frame[axis];
         }
@@ -142,7 +143,8 @@ public final class Arcs {
             double distance = Math.sqrt(Coordinates.wrap(xyz).distanceSquared(i, j));
             double angle = 2 * Math.atan2(fields[at + 10], fields[at + 9]);
             for (int axis = 0; axis < 3; axis++) {
-                // ∫ (point − centre of the other sphere) dθ, times R/d, is the gradient of a sphere's area by the other's centre.
+                // ∫ (point − centre of the other sphere) dθ, times R/d, is the gradient of a sphere's area by the
+                // other's centre.
                 double around = 2 * fields[at + 11] * fields[at + 10] * fields[at + 3 + axis];
                 double fromJ = angle * (fields[at + axis] - xyz[3 * j + axis]) + around;
                 double fromI = angle * (fields[at + axis] - xyz[3 * i + axis]) + around;

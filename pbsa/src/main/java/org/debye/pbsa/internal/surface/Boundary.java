@@ -20,6 +20,8 @@ public interface Boundary {
     /** Passes an outward force at a point of the surface on to the atoms that hold it there. */
     void push(double[] point, double force, double[] forces);
 
-/** Whether a point of the surface is held by atoms directly, rather than by a probe that rests on them. */
-default boolean isContact(double[] point) { return true; }
+    /** Whether a point of the surface is held by atoms directly, rather than by a probe that rests on them. */
+    default boolean isContact(double[] point) {
+        return true;
+    }
 }

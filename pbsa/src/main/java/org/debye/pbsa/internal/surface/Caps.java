@@ -99,7 +99,8 @@ public final class Caps {
         to[4][at] = (float) Math.sqrt((1 - cos) * (1 + cos));
     }
 
-    private void flagWithin(float[][] inner, int innerCount, float[][] outer, int outerCount, float margin, int[] found) {
+    private void flagWithin(
+            float[][] inner, int innerCount, float[][] outer, int outerCount, float margin, int[] found) {
         if (vectors) {
             SurfaceKernels.within(inner, innerCount, outer, outerCount, margin, found);
             return;
@@ -107,7 +108,9 @@ public final class Caps {
         for (int j = 0; j < innerCount; j++) {
             found[j] = 0;
             for (int k = 0; k < outerCount && found[j] == 0; k++) {
-                double cosApart = (double) inner[0][j] * outer[0][k] + (double) inner[1][j] * outer[1][k] + (double) inner[2][j] * outer[2][k];
+                double cosApart = (double) inner[0][j] * outer[0][k]
+                        + (double) inner[1][j] * outer[1][k]
+                        + (double) inner[2][j] * outer[2][k];
                 double cosDifference = (double) inner[3][j] * outer[3][k] + (double) inner[4][j] * outer[4][k];
                 found[j] = outer[3][k] < inner[3][j] && cosApart > cosDifference + margin ? -1 : 0;
             }
@@ -151,12 +154,15 @@ public final class Caps {
     }
 
     /** A rim can be exposed only if both its spheres have kept it. */
-boolean hasCapFrom(int atom, int neighbour) {
-int found = 0;
-for (int cap = starts[atom]; cap < starts[atom + 1]; cap++) { found |= (neighbours[cap] ^ neighbour) - 1; }
-return found < 0; }
+    boolean hasCapFrom(int atom, int neighbour) {
+        int found = 0;
+        for (int cap = starts[atom]; cap < starts[atom + 1]; cap++) {
+            found |= (neighbours[cap] ^ neighbour) - 1;
+        }
+        return found < 0;
+    }
 
-double[] fields() {
+    double[] fields() {
         return caps;
     }
 

@@ -1,10 +1,9 @@
 package org.debye.pbsa.internal.surface;
 
-import org.debye.pbsa.internal.grid.Workspace;
-
 import java.util.Arrays;
 import org.debye.core.internal.simd.Lanes;
 import org.debye.pbsa.internal.grid.IntList;
+import org.debye.pbsa.internal.grid.Workspace;
 
 /**
  * Cubic cells, each with a list of the items that reach into it. For the vector kernels, a list's numbers are copied
@@ -18,20 +17,20 @@ final class CellLists {
     final double[] low = new double[3];
 
     /** Where a kernel leaves a distance for each item of a list. */
-final float[] measures;
+    final float[] measures;
 
-/** 0, 1, 2 and so on, for as long as the longest list. */
-private final int[] ranks;
+    /** 0, 1, 2 and so on, for as long as the longest list. */
+    private final int[] ranks;
 
-private final int rankMask;
-private final double edge;
+    private final int rankMask;
+    private final double edge;
     private final double perCell;
     private final int[] cells = new int[3];
     private final int[] starts;
     private final int[] items;
     private final int[] packedAt;
     private float[] packed = new float[0];
-private int blocks;
+    private int blocks;
     private int packedSize = Lanes.FIRST;
 
     /** Item {@code members[k]} can matter only within its ball in {@code balls}. */
@@ -45,7 +44,9 @@ private int blocks;
         for (double radius : balls.radii()) {
             widest = Math.max(widest, radius);
         }
-        edge = Math.max(Math.max(USUAL_EDGE, widest / 4), Math.cbrt(volume / (CELLS_PER_ITEM * (balls.members().length + 1.0))));
+        edge = Math.max(
+                Math.max(USUAL_EDGE, widest / 4),
+                Math.cbrt(volume / (CELLS_PER_ITEM * (balls.members().length + 1.0))));
         perCell = 1 / edge;
         for (int axis = 0; axis < 3; axis++) {
             low[axis] = box[axis];
@@ -60,7 +61,7 @@ private int blocks;
         int longest = BLOCK;
         for (int cell = 2; cell < starts.length; cell++) {
             longest = Math.max(longest, starts[cell] + BLOCK);
-blocks += (starts[cell] + BLOCK - 1) / BLOCK;
+            blocks += (starts[cell] + BLOCK - 1) / BLOCK;
             starts[cell] += starts[cell - 1];
         }
         items = new int[pairs.size() / 2];
@@ -69,7 +70,7 @@ blocks += (starts[cell] + BLOCK - 1) / BLOCK;
         }
         rankMask = 2 * Integer.highestOneBit(longest) - 1;
         measures = new float[longest];
-ranks = new int[longest];
+        ranks = new int[longest];
         Arrays.setAll(ranks, rank -> rank);
     }
 
@@ -105,7 +106,7 @@ ranks = new int[longest];
         double y = (point[1] - low[1]) * perCell;
         double z = (point[2] - low[2]) * perCell;
         boolean within = x >= 0 && y >= 0 && z >= 0 && x < cells[0] && y < cells[1] && z < cells[2];
-        return within ? ((int) z * cells[1] + (int) y) * cells[0] + (int) x : starts.length - 2;
+        return within ? (((int) z) * cells[1] + (int) y) * cells[0] + (int) x : starts.length - 2;
     }
 
     int count(int cell) {
@@ -117,9 +118,11 @@ ranks = new int[longest];
     }
 
     /** Must precede {@link #pack}. */
-void reserve(int width, Workspace space) { packed = space.unclearedFloats(Math.addExact(Lanes.FIRST, Math.multiplyExact(blocks, BLOCK * width))); }
+    void reserve(int width, Workspace space) {
+        packed = space.unclearedFloats(Math.addExact(Lanes.FIRST, Math.multiplyExact(blocks, BLOCK * width)));
+    }
 
-/** Where a cell's blocks start in {@link #packed}. Each item has {@code width} fields, the first three a position. */
+    /** Where a cell's blocks start in {@link #packed}. Each item has {@code width} fields, the first three a position. */
     int pack(int cell, double[] fields, int width) {
         if (packedAt[cell] == 0) {
             copyOut(cell, fields, width);
@@ -130,8 +133,8 @@ void reserve(int width, Workspace space) { packed = space.unclearedFloats(Math.a
     private void copyOut(int cell, double[] fields, int width) {
         int count = count(cell);
         int padded = (count + BLOCK - 1) & -BLOCK;
-        
-for (int rank = 0; rank < padded; rank++) {
+
+        for (int rank = 0; rank < padded; rank++) {
             // Padding repeats the last item, and loses to it by its rank.
             int from = width * item(cell, Math.min(rank, count - 1));
             int to = packedSize + (rank & -BLOCK) * width + (rank & (BLOCK - 1));
@@ -150,6 +153,8 @@ for (int rank = 0; rank < padded; rank++) {
         return packed;
     }
 
-/** The item of a cell with the least measure. */
-int least(int cell) { return item(cell, SurfaceKernels.least(measures, count(cell), ranks, rankMask)); }
+    /** The item of a cell with the least measure. */
+    int least(int cell) {
+        return item(cell, SurfaceKernels.least(measures, count(cell), ranks, rankMask));
+    }
 }

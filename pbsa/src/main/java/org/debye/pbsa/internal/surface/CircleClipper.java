@@ -45,7 +45,11 @@ final class CircleClipper {
             double chord = a * a + b * b - c * c;
             if (chord > 0) {
                 double s = Math.sqrt(chord);
-                cover(place(a * c + b * s, b * c - a * s), place(a * c - b * s, b * c + a * s), c < 0, caps.neighbour(other));
+                cover(
+                        place(a * c + b * s, b * c - a * s),
+                        place(a * c - b * s, b * c + a * s),
+                        c < 0,
+                        caps.neighbour(other));
             } else if (c < 0) {
                 size = 0;
             }

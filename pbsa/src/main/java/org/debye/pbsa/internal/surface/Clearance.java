@@ -36,7 +36,8 @@ public final class Clearance {
             float zSquared = (float) ((planes[k] - z) * (planes[k] - z));
             int first = mesh.board().node(firstI, firstJ, k);
             if (vectors) {
-                SurfaceKernels.deepen(depths, first, stride, xSquared, columns, ySquared, rows, zSquared, (float) reach);
+                SurfaceKernels.deepen(
+                        depths, first, stride, xSquared, columns, ySquared, rows, zSquared, (float) reach);
                 continue;
             }
             for (int j = 0; j < rows; j++) {

@@ -8,10 +8,22 @@ import org.debye.pbsa.internal.grid.Mesh;
 public final class DensitySurface implements Boundary {
     /** The cubic on each quarter of the way from an atom's surface to a probe's diameter beyond it. */
     private static final double[] SPLINE = {
-        1, -4.527143, 0, 14.83429,
-        0.1, -1.745714, 11.12571, -18.81143,
-        0.065, 0.29, -2.982857, 5.051429,
-        0.03, -0.2542857, 0.8057143, -1.074286
+        1,
+        -4.527143,
+        0,
+        14.83429,
+        0.1,
+        -1.745714,
+        11.12571,
+        -18.81143,
+        0.065,
+        0.29,
+        -2.982857,
+        5.051429,
+        0.03,
+        -0.2542857,
+        0.8057143,
+        -1.074286
     };
 
     private final Spheres atoms;
@@ -22,7 +34,8 @@ public final class DensitySurface implements Boundary {
 
     /** Atoms of radius 0 count too. */
     public DensitySurface(double[] xyz, double[] swollenRadii, double probe) {
-        atoms = new Spheres(xyz, swollenRadii, IntStream.range(0, swollenRadii.length).toArray());
+        atoms = new Spheres(
+                xyz, swollenRadii, IntStream.range(0, swollenRadii.length).toArray());
         diameter = 2 * probe;
         lists = new CellLists(atoms.widenedBy(diameter));
     }

@@ -22,7 +22,9 @@ public final class RingDots {
             long onRing = Math.round(2 * rings * Math.sin(polar));
             for (int k = 1; k <= onRing; k++) {
                 double turn = 2 * Math.PI * k / onRing;
-                xyz.add(Math.sin(polar) * Math.cos(turn)).add(Math.sin(polar) * Math.sin(turn)).add(Math.cos(polar));
+                xyz.add(Math.sin(polar) * Math.cos(turn))
+                        .add(Math.sin(polar) * Math.sin(turn))
+                        .add(Math.cos(polar));
             }
         }
         directions = xyz.build().toArray();

@@ -1,9 +1,8 @@
 package org.debye.pbsa.internal.surface;
 
-import org.debye.pbsa.internal.grid.Workspace;
-
 import java.util.Arrays;
 import org.debye.pbsa.internal.grid.Mesh;
+import org.debye.pbsa.internal.grid.Workspace;
 
 /**
  * The exact surface of Richards and Connolly (J. Appl. Cryst. 16, 548, 1983): solvent is all that a probe can cover.
@@ -16,7 +15,8 @@ public final class SolventExcludedSurface implements Boundary {
     private static final double TOLERANCE = 1e-4;
 
     private final Spheres atoms;
-    private final double probe; private final double depth;
+    private final double probe;
+    private final double depth;
     private final Arcs arcs;
     private final Caps caps;
     private final SphereSearch atomSearch;
@@ -30,7 +30,8 @@ public final class SolventExcludedSurface implements Boundary {
     /** The arcs are those of the atoms widened by the probe. {@link #level} is right up to {@code depth} inside, which must be above 0. */
     public SolventExcludedSurface(Spheres atoms, double probe, Arcs arcs, double depth, Workspace space) {
         this.atoms = atoms;
-        this.probe = probe; this.depth = depth;
+        this.probe = probe;
+        this.depth = depth;
         this.arcs = arcs;
         caps = arcs.caps();
         atomSearch = new SphereSearch(atoms, probe, space);
@@ -138,15 +139,19 @@ public final class SolventExcludedSurface implements Boundary {
     private double farSide(double[] point, int axis, int direction, double reached) {
         double along = (centre[axis] - point[axis]) * direction;
         double halfChord = Math.sqrt(probe * probe - Points.distanceSquared(point, centre) + along * along);
-        return Math.abs(reached - along) <= halfChord + TOLERANCE && along - halfChord < reached ? along - halfChord : reached;
+        return Math.abs(reached - along) <= halfChord + TOLERANCE && along - halfChord < reached
+                ? along - halfChord
+                : reached;
     }
 
     @Override
     public double level(double[] point, double[] normal) {
         int atom = atomSearch.deepest(point);
         boolean touching = touches(atom, point);
-int arc = touching ? -1 : arcSearch.nearest(point); if (arc < 0) { double gap = atom < 0 ? probe : atoms.direction(atom, point, normal) - atoms.radii()[atom];
-return touching ? gap : Math.min(gap, -depth);
+        int arc = touching ? -1 : arcSearch.nearest(point);
+        if (arc < 0) {
+            double gap = atom < 0 ? probe : atoms.direction(atom, point, normal) - atoms.radii()[atom];
+            return touching ? gap : Math.min(gap, -depth);
         }
         arcs.nearestPoint(arc, point, centre);
         Arrays.setAll(normal, axis -> centre[axis] - point[axis]);
@@ -187,7 +192,6 @@ return touching ? gap : Math.min(gap, -depth);
         }
     }
 
-    
     @Override
     public boolean isContact(double[] point) {
         return touches(atomSearch.deepest(point), point);

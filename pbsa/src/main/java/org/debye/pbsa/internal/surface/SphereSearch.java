@@ -1,8 +1,7 @@
 package org.debye.pbsa.internal.surface;
 
-import org.debye.pbsa.internal.grid.Workspace;
-
 import java.util.Arrays;
+import org.debye.pbsa.internal.grid.Workspace;
 
 /** Finds the sphere in which a point lies deepest. */
 final class SphereSearch {
@@ -16,8 +15,10 @@ final class SphereSearch {
         this.spheres = spheres;
         vectors = space.usesVectorsForSurfaces();
         lists = new CellLists(spheres.widenedBy(margin));
-        if (vectors) { lists.reserve(4, space); }
-double widest = Arrays.stream(spheres.radii()).max().orElse(0);
+        if (vectors) {
+            lists.reserve(4, space);
+        }
+        double widest = Arrays.stream(spheres.radii()).max().orElse(0);
         fields = new double[4 * spheres.radii().length];
         for (int atom : spheres.members()) {
             System.arraycopy(spheres.xyz(), 3 * atom, fields, 4 * atom, 3);
@@ -37,10 +38,18 @@ double widest = Arrays.stream(spheres.radii()).max().orElse(0);
         }
         int first = lists.pack(cell, fields, 4);
         double[] low = lists.low;
-        SurfaceKernels.toSpheres(lists.packed(), first, count, (float) (point[0] - low[0]), (float) (point[1] - low[1]), (float) (point[2] - low[2]), lists.measures);
-return lists.least(cell); }
+        SurfaceKernels.toSpheres(
+                lists.packed(),
+                first,
+                count,
+                (float) (point[0] - low[0]),
+                (float) (point[1] - low[1]),
+                (float) (point[2] - low[2]),
+                lists.measures);
+        return lists.least(cell);
+    }
 
-private int plainDeepest(int cell, double[] point) {
+    private int plainDeepest(int cell, double[] point) {
         int best = -1;
         double least = Double.MAX_VALUE;
         for (int rank = 0; rank < lists.count(cell); rank++) {

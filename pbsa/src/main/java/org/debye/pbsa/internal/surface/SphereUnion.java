@@ -1,9 +1,8 @@
 package org.debye.pbsa.internal.surface;
 
-import org.debye.pbsa.internal.grid.Workspace;
-
 import org.debye.core.internal.geometry.NeighbourGrid;
 import org.debye.pbsa.internal.grid.Mesh;
+import org.debye.pbsa.internal.grid.Workspace;
 
 /** The van der Waals surface, or with a probe the accessible one (Lee and Richards, J. Mol. Biol. 55, 379, 1971). */
 public final class SphereUnion implements Boundary {

@@ -28,7 +28,14 @@ public record Spheres(double[] xyz, double[] radii, int[] members) {
 
     /** The box around the spheres, and the centres of those of radius 0: the three lowest coordinates, then the highest. */
     public double[] bounds() {
-        double[] box = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        double[] box = {
+            Double.MAX_VALUE,
+            Double.MAX_VALUE,
+            Double.MAX_VALUE,
+            -Double.MAX_VALUE,
+            -Double.MAX_VALUE,
+            -Double.MAX_VALUE
+        };
         for (int k = 0; k < xyz.length; k++) {
             box[k % 3] = Math.min(box[k % 3], xyz[k] - radii[k / 3]);
             box[k % 3 + 3] = Math.max(box[k % 3 + 3], xyz[k] + radii[k / 3]);

@@ -1,13 +1,12 @@
 package org.debye.pbsa.internal.surface;
 
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
-import org.debye.core.internal.simd.Lanes;
-
-
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static org.debye.core.internal.simd.Lanes.FLOATS;
 import static org.debye.core.internal.simd.Lanes.INTS;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import org.debye.core.internal.simd.Lanes;
 
 /** The vector loops of the surfaces. Positive floats order like their bits, so minima are taken on those. */
 final class SurfaceKernels {
@@ -16,12 +15,25 @@ final class SurfaceKernels {
     private SurfaceKernels() {}
 
     /** Raises one plane of {@link Clearance}'s depths to {@code reach} − distance. Negative values lose to 0. */
-    static void deepen(float[] depths, int first, int stride, float[] xSquared, int columns, float[] ySquared, int rows, float zSquared, float reach) {
+    static void deepen(
+            float[] depths,
+            int first,
+            int stride,
+            float[] xSquared,
+            int columns,
+            float[] ySquared,
+            int rows,
+            float zSquared,
+            float reach) {
         for (int i = 0; i < columns; i += Lanes.COUNT) {
             FloatVector across = FloatVector.fromArray(FLOATS, xSquared, i).add(zSquared);
             for (int j = 0, at = first + i; j < rows; j++, at += stride) {
-                IntVector depth = FloatVector.broadcast(FLOATS, reach).sub(across.add(ySquared[j]).sqrt()).reinterpretAsInts();
-                depth.max(FloatVector.fromArray(FLOATS, depths, at).reinterpretAsInts()).reinterpretAsFloats().intoArray(depths, at);
+                IntVector depth = FloatVector.broadcast(FLOATS, reach)
+                        .sub(across.add(ySquared[j]).sqrt())
+                        .reinterpretAsInts();
+                depth.max(FloatVector.fromArray(FLOATS, depths, at).reinterpretAsInts())
+                        .reinterpretAsFloats()
+                        .intoArray(depths, at);
             }
         }
     }
@@ -47,36 +59,51 @@ final class SurfaceKernels {
                 slack = xj.fma(FloatVector.broadcast(FLOATS, x[k]), slack);
                 slack = yj.fma(FloatVector.broadcast(FLOATS, y[k]), slack);
                 slack = zj.fma(FloatVector.broadcast(FLOATS, z[k]), slack);
-                found = slack.reinterpretAsInts().and(cosK.sub(cosJ).reinterpretAsInts()).or(found);
+                found = slack.reinterpretAsInts()
+                        .and(cosK.sub(cosJ).reinterpretAsInts())
+                        .or(found);
             }
             IntVector.zero(INTS).or(found).intoArray(flags, j);
         }
     }
 
     /** The rank of the least of some values, none much below 0. Its bits replace their lowest ones. */
-static int least(float[] values, int count, int[] ranks, int rankMask) {
-IntVector kept = IntVector.broadcast(INTS, Integer.MAX_VALUE & ~rankMask);
-IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
-for (int k = 0; k < count; k += Lanes.COUNT) {
-least = FloatVector.fromArray(FLOATS, values, k).reinterpretAsInts().and(kept).or(IntVector.fromArray(INTS, ranks, k)).min(least); }
-return least.reduceLanes(MIN) & rankMask; }
+    static int least(float[] values, int count, int[] ranks, int rankMask) {
+        IntVector kept = IntVector.broadcast(INTS, Integer.MAX_VALUE & ~rankMask);
+        IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+        for (int k = 0; k < count; k += Lanes.COUNT) {
+            least = FloatVector.fromArray(FLOATS, values, k)
+                    .reinterpretAsInts()
+                    .and(kept)
+                    .or(IntVector.fromArray(INTS, ranks, k))
+                    .min(least);
+        }
+        return least.reduceLanes(MIN) & rankMask;
+    }
 
-/** Distance + offset for each sphere of a list of {@link CellLists}. */
-static void toSpheres(float[] packed, int first, int count, float x, float y, float z, float[] gaps) {
-for (int k = 0; k < count; k += Lanes.COUNT) {
-int at = first + (k & -BLOCK) * 4 + (k & (BLOCK - 1));
-FloatVector dx = FloatVector.fromArray(FLOATS, packed, at).sub(x);
+    /** Distance + offset for each sphere of a list of {@link CellLists}. */
+    static void toSpheres(float[] packed, int first, int count, float x, float y, float z, float[] gaps) {
+        for (int k = 0; k < count; k += Lanes.COUNT) {
+            int at = first + (k & -BLOCK) * 4 + (k & (BLOCK - 1));
+            FloatVector dx = FloatVector.fromArray(FLOATS, packed, at).sub(x);
             FloatVector dy = FloatVector.fromArray(FLOATS, packed, at + BLOCK).sub(y);
-            FloatVector dz = FloatVector.fromArray(FLOATS, packed, at + 2 * BLOCK).sub(z);
-            dz.fma(dz, dy.fma(dy, dx.mul(dx))).sqrt().add(FloatVector.fromArray(FLOATS, packed, at + 3 * BLOCK)).intoArray(gaps, k); } }
+            FloatVector dz =
+                    FloatVector.fromArray(FLOATS, packed, at + 2 * BLOCK).sub(z);
+            dz.fma(dz, dy.fma(dy, dx.mul(dx)))
+                    .sqrt()
+                    .add(FloatVector.fromArray(FLOATS, packed, at + 3 * BLOCK))
+                    .intoArray(gaps, k);
+        }
+    }
 
-/** The squared distance to each arc of a list, whose fields are those of {@link Arcs}. */
-static void toArcs(float[] packed, int first, int count, float x, float y, float z, float[] squares) {
-for (int k = 0; k < count; k += Lanes.COUNT) {
+    /** The squared distance to each arc of a list, whose fields are those of {@link Arcs}. */
+    static void toArcs(float[] packed, int first, int count, float x, float y, float z, float[] squares) {
+        for (int k = 0; k < count; k += Lanes.COUNT) {
             int at = first + (k & -BLOCK) * Arcs.FIELDS + (k & (BLOCK - 1));
             FloatVector dx = FloatVector.broadcast(FLOATS, x).sub(FloatVector.fromArray(FLOATS, packed, at));
             FloatVector dy = FloatVector.broadcast(FLOATS, y).sub(FloatVector.fromArray(FLOATS, packed, at + BLOCK));
-            FloatVector dz = FloatVector.broadcast(FLOATS, z).sub(FloatVector.fromArray(FLOATS, packed, at + 2 * BLOCK));
+            FloatVector dz =
+                    FloatVector.broadcast(FLOATS, z).sub(FloatVector.fromArray(FLOATS, packed, at + 2 * BLOCK));
             FloatVector u = dx.mul(FloatVector.fromArray(FLOATS, packed, at + 3 * BLOCK));
             u = dy.fma(FloatVector.fromArray(FLOATS, packed, at + 4 * BLOCK), u);
             u = dz.fma(FloatVector.fromArray(FLOATS, packed, at + 5 * BLOCK), u);
@@ -87,6 +114,10 @@ for (int k = 0; k < count; k += Lanes.COUNT) {
             FloatVector cos = FloatVector.fromArray(FLOATS, packed, at + 9 * BLOCK);
             FloatVector sin = FloatVector.fromArray(FLOATS, packed, at + 10 * BLOCK);
             FloatVector radius = FloatVector.fromArray(FLOATS, packed, at + 11 * BLOCK);
-            FloatVector along = u.fma(cos, v.mul(sin)).blend(u.fma(u, v.mul(v)).sqrt(), v.mul(cos).lt(u.mul(sin)));
-radius.fma(radius.sub(along.add(along)), dz.fma(dz, dy.fma(dy, dx.mul(dx)))).intoArray(squares, k); } }
+            FloatVector along = u.fma(cos, v.mul(sin))
+                    .blend(u.fma(u, v.mul(v)).sqrt(), v.mul(cos).lt(u.mul(sin)));
+            radius.fma(radius.sub(along.add(along)), dz.fma(dz, dy.fma(dy, dx.mul(dx))))
+                    .intoArray(squares, k);
+        }
+    }
 }
