@@ -1,8 +1,5 @@
 package org.debye.cli;
 
-import org.debye.cli.internal.apbs.ApbsCommand;
-import org.debye.cli.internal.pbsa.PbsaCommand;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -12,11 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.debye.cli.internal.apbs.ApbsCommand;
 import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.Version;
 import org.debye.cli.internal.elsize.ElsizeCommand;
 import org.debye.cli.internal.md.MdCommand;
 import org.debye.cli.internal.mmpbsa.MmpbsaCommand;
+import org.debye.cli.internal.pbsa.PbsaCommand;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
 import picocli.CommandLine;
@@ -135,8 +134,8 @@ public final class Main {
         return switch (name) {
             case "mmpbsa" -> new MmpbsaCommand(console);
             case "pbsa" -> new PbsaCommand(console);
-case "apbs" -> new ApbsCommand(console);
-case "md" -> new MdCommand(console);
+            case "apbs" -> new ApbsCommand(console);
+            case "md" -> new MdCommand(console);
             default -> new ElsizeCommand(console);
         };
     }

@@ -1,5 +1,8 @@
 package org.debye.cli;
 
+import static org.debye.cli.Run.numberAfter;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,9 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import static org.debye.cli.Run.numberAfter;
 
 class ApbsCommandTest {
     private static final String INPUT = """
@@ -45,20 +45,37 @@ class ApbsCommandTest {
     }
 
     private static double[] values(String dx) {
-        return Arrays.stream(dx.substring(dx.indexOf("follows") + 8, dx.indexOf("attribute")).strip().split("\\s+", -1)).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(dx.substring(dx.indexOf("follows") + 8, dx.indexOf("attribute"))
+                        .strip()
+                        .split("\\s+", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     @Test
     void bornIonInMixedSalt() throws IOException {
         String out = run(INPUT).succeeded().out();
         double kappa = 0.12573;
-        assertEquals(-4.184 * 332.0637 / 2 * ((0.5 - 1 / 80.0) / 3 + kappa / (80 * (1 + 5 * kappa))), numberAfter("Global net ELEC energy =", out), 0.05);
+        assertEquals(
+                -4.184 * 332.0637 / 2 * ((0.5 - 1 / 80.0) / 3 + kappa / (80 * (1 + 5 * kappa))),
+                numberAfter("Global net ELEC energy =", out),
+                0.05);
         assertEquals(numberAfter("Total electrostatic energy =", out), numberAfter("Atom 0:", out), 0.1);
         double[] potential = values(Files.readString(folder.resolve("pot.dx")));
         assertEquals(33 * 33 * 41, potential.length);
-        assertEquals(332.0637 * Math.exp(-kappa) / (80 * (1 + 5 * kappa) * 6) / 0.59616, potential[(16 * 33 + 16) * 41 + 35], 0.01);
+        assertEquals(
+                332.0637 * Math.exp(-kappa) / (80 * (1 + 5 * kappa) * 6) / 0.59616,
+                potential[(16 * 33 + 16) * 41 + 35],
+                0.01);
         try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve("charge.dx.gz")))) {
-            assertEquals(1, Arrays.stream(values(new String(in.readAllBytes(), StandardCharsets.UTF_8))).sum() * 0.5 * 0.5 * 0.4, 1e-5);
+            assertEquals(
+                    1,
+                    Arrays.stream(values(new String(in.readAllBytes(), StandardCharsets.UTF_8)))
+                                    .sum()
+                            * 0.5
+                            * 0.5
+                            * 0.4,
+                    1e-5);
         }
     }
 
@@ -87,7 +104,11 @@ class ApbsCommandTest {
         List<String> words = List.of(INPUT.replace("quit", "apolar").split("(?<=\\s)", -1));
         for (int trial = 0; trial < 150; trial++) {
             List<String> damaged = new ArrayList<>(words);
-            damaged.set(random.nextInt(words.size() - 2), random.nextBoolean() ? words.get(random.nextInt(words.size())) : List.of("", "-1 ", "1e999 ", "\" ", "0 ").get(random.nextInt(5)));
+            damaged.set(
+                    random.nextInt(words.size() - 2),
+                    random.nextBoolean()
+                            ? words.get(random.nextInt(words.size()))
+                            : List.of("", "-1 ", "1e999 ", "\" ", "0 ").get(random.nextInt(5)));
             run(String.join("", damaged)).refused("in, line \\d+: ");
         }
     }

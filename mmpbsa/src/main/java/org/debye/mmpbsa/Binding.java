@@ -111,8 +111,10 @@ public final class Binding {
                 complex,
                 partners == null ? new int[0] : partners.ligandAtoms(),
                 () -> evaluator(solvents, layouts, width, options.precision()),
-positions -> solvents.stream().mapToDouble(solvent -> solvent.workspaceBytes(complex, positions)).sum());
-List<Row> inMemory = new ArrayList<>();
+                positions -> solvents.stream()
+                        .mapToDouble(solvent -> solvent.workspaceBytes(complex, positions))
+                        .sum());
+        List<Row> inMemory = new ArrayList<>();
         List<Journal> journal = new ArrayList<>();
         try {
             List<SkippedFrame> skipped = PostProcessor.run(trajectory, work, options, () -> {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Slab {
     private final Membrane membrane;
     private final Placement placement;
-    
+
     private final Mesh mesh;
     private final double solvent;
     private final double probe;
@@ -23,7 +23,7 @@ final class Slab {
     Slab(PbSettings settings, Membrane membrane, Placement placement, Region region) {
         this.membrane = membrane;
         this.placement = placement;
-        
+
         mesh = region.mesh;
         solvent = settings.solventDielectric;
         probe = settings.probe;

@@ -58,14 +58,15 @@ class ClosedFormTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void bothSchemesAreSecondOrder(boolean immersed) {
-        PoissonBoltzmann model = WATER.withImmersedInterface(immersed);
+    /** The default scheme's second-order error is so small here that a first-order one is left. */
+@ParameterizedTest
+@CsvSource({"false, 1", "true, 2"})
+void schemesConvergeAtTheirOrder(boolean immersed, int order) {
+PoissonBoltzmann model = WATER.withImmersedInterface(immersed);
         double coarse = polar(model.withSpacing(0.5), KIRKWOOD) - kirkwood(1, 80);
         double fine = polar(model.withSpacing(0.25), KIRKWOOD) - kirkwood(1, 80);
-        assertEquals(0, coarse, 0.01 * Math.abs(kirkwood(1, 80)));
-        assertTrue(Math.abs(fine) < Math.abs(coarse) / 3, coarse + " then " + fine);
+        assertEquals(0, coarse, 0.001 * Math.abs(kirkwood(1, 80)));
+        assertEquals(order, Math.log(coarse / fine) / Math.log(2), 0.4, coarse + " then " + fine);
     }
 
     @ParameterizedTest

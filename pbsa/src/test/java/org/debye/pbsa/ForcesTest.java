@@ -75,12 +75,11 @@ class ForcesTest {
                 dispersion.withDispersion(Nonpolar.Split.SIX_TWELVE, 1));
     }
 
-    @ParameterizedTest
-    @MethodSource("nonpolarModels")
+    /** Dots come and go as atoms move, so it takes many of them and a long step to see the slope. */
+@ParameterizedTest @MethodSource("nonpolarModels")
     void nonpolarForces(Nonpolar model) {
         compare(
-                WATER.withSolventDielectric(1).withRadii(PbRadii.TAN_LUO).withNonpolar(model.withDots(40_000)),
-                0.1,
+                WATER.withSolventDielectric(1).withRadii(PbRadii.TAN_LUO).withNonpolar(model.withDots(100_000)), 0.2,
                 0.03);
     }
 

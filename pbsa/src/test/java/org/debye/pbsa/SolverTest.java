@@ -1,5 +1,7 @@
 package org.debye.pbsa;
 
+import org.debye.core.Atom;
+
 import static org.debye.pbsa.Examples.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -166,4 +168,17 @@ class SolverTest {
                         .surfaceCharge(),
                 2e-3);
     }
+
+/** Two copies have enough atoms for the tree code. In a conductor they do not feel each other. */
+@Test
+void treeCodeKeepsTheEnergy() {
+PoissonBoltzmann conductor = WATER.withSolventDielectric(1e6).withSpacing(0.8);
+double[] xyz = COMPLEX.positions().array();
+int count = xyz.length / 3;
+Structure pair = spheres(IntStream.range(0, 2 * count).mapToObj(k -> {
+int atom = k % count;
+return new double[] {xyz[3 * atom], xyz[3 * atom + 1], xyz[3 * atom + 2] + (k < count ? 0 : 40), COMPLEX.topology().atom(atom).charge(), COMPLEX.topology().atom(atom).radius()}; }).toArray(double[][]::new));
+double[] charges = pair.topology().perAtom(Atom::charge);
+double between = IntStream.range(0, count * count).mapToDouble(k -> 332.0637 * charges[k / count] * charges[k % count] / Math.sqrt(pair.positions().distanceSquared(k / count, count + k % count))).sum();
+assertEquals(2 * polar(conductor, COMPLEX), polar(conductor, pair) + between, 0.1); }
 }

@@ -1,8 +1,5 @@
 package org.debye.tests;
 
-import org.debye.core.SolventModel;
-import org.debye.pbsa.PoissonBoltzmann;
-
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.debye.core.Coordinates;
@@ -11,6 +8,7 @@ import org.debye.core.Forces;
 import org.debye.core.Potential;
 import org.debye.core.Precision;
 import org.debye.core.SoluteMedium;
+import org.debye.core.SolventModel;
 import org.debye.core.Topology;
 import org.debye.core.forcefield.ForceField;
 import org.debye.formats.Topologies;
@@ -18,6 +16,7 @@ import org.debye.formats.Trajectories;
 import org.debye.gb.BornModel;
 import org.debye.gb.GeneralizedBorn;
 import org.debye.gb.SurfaceArea;
+import org.debye.pbsa.PoissonBoltzmann;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -61,9 +60,11 @@ public class KernelBenchmarks {
         Topology complex = Topologies.read(Path.of("data/mdm2-p53/complex.prmtop"));
         positions = Trajectories.firstFrame(Path.of("data/mdm2-p53/complex.rst7"), complex);
         forces = new Forces(complex.atomCount());
-        SolventModel solvent = kernel.equals("pb") ? PoissonBoltzmann.water().withSalt(0.15) : GeneralizedBorn.of(kernel.equals("gbn2") ? BornModel.GBN2 : BornModel.OBC2)
-                .withSalt(0.15)
-                .withSurface(kernel.endsWith("Lcpo") ? SurfaceArea.LCPO : SurfaceArea.NONE, 0.0072, 0);
+        SolventModel solvent = kernel.equals("pb")
+                ? PoissonBoltzmann.water().withSalt(0.15)
+                : GeneralizedBorn.of(kernel.equals("gbn2") ? BornModel.GBN2 : BornModel.OBC2)
+                        .withSalt(0.15)
+                        .withSurface(kernel.endsWith("Lcpo") ? SurfaceArea.LCPO : SurfaceArea.NONE, 0.0072, 0);
         potential = kernel.equals("forceField")
                 ? ForceField.in(SoluteMedium.VACUUM).bind(complex, precision)
                 : solvent.bind(complex, precision);

@@ -18,7 +18,8 @@ class ArchitectureTest {
             .importPackages("org.debye");
 
     @ParameterizedTest
-    @CsvSource({"core,core", "formats,core", "gb,core", "pbsa,core", "trajectory,core formats", "mmpbsa,core trajectory"})
+    @CsvSource({"core,core", "formats,core", "gb,core", "pbsa,core", "trajectory,core formats", "mmpbsa,core trajectory"
+    })
     void modulesUseOnlyWhatTheyMay(String module, String allowed) {
         String others = "org\\.debye\\.(?!(" + module + "|" + allowed.replace(' ', '|') + ")\\.).*";
         noClasses()

@@ -178,8 +178,11 @@ public final class PostProcessor {
     }
 
     private void count(Row row) {
-if (scored++ == 0 && work.mostEvaluators() > 0 && work.mostEvaluators() < options.threads()) {
-options.listener().note("there is memory for only " + Words.count(work.mostEvaluators(), "frame") + " at a time, so not all threads are used"); }
+        if (scored++ == 0 && work.mostEvaluators() > 0 && work.mostEvaluators() < options.threads()) {
+            options.listener()
+                    .note("there is memory for only " + Words.count(work.mostEvaluators(), "frame")
+                            + " at a time, so not all threads are used");
+        }
         for (Finding finding : Finding.values()) {
             if ((row.findings() & finding.bit) != 0 && findingCounts[finding.ordinal()]++ == 0) {
                 firstFindings[finding.ordinal()] = row.frame();

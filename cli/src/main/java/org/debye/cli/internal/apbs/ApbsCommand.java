@@ -1,7 +1,5 @@
 package org.debye.cli.internal.apbs;
 
-import org.debye.cli.internal.pb.PairCutoffs;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import org.debye.cli.internal.console.JobFiles;
 import org.debye.cli.internal.console.Json;
 import org.debye.cli.internal.console.Outputs;
 import org.debye.cli.internal.console.Version;
+import org.debye.cli.internal.pb.PairCutoffs;
 import org.debye.cli.internal.pb.PairEnergy;
 import org.debye.core.Atom;
 import org.debye.core.InputException;
@@ -36,7 +35,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "apbs",
         description = "Run an input file of APBS, such as PDB2PQR and PyMOL write.",
-        footer = {"", "Example:", "  pdb2pqr --ff=AMBER --apbs-input protein.in protein.pdb protein.pqr", "  debye apbs protein.in"})
+        footer = {
+            "",
+            "Example:",
+            "  pdb2pqr --ff=AMBER --apbs-input protein.in protein.pdb protein.pqr",
+            "  debye apbs protein.in"
+        })
 public final class ApbsCommand implements Runnable {
     private static final String RULE = "-".repeat(40);
 
@@ -59,7 +63,10 @@ public final class ApbsCommand implements Runnable {
         files.input(file);
         input.files.forEach(files::input);
         // As with APBS, maps replace older files unasked, and a later section may replace an earlier one's.
-        input.sections.stream().flatMap(section -> section.outputs().stream()).map(Elec.Output::path).distinct()
+        input.sections.stream()
+                .flatMap(section -> section.outputs().stream())
+                .map(Elec.Output::path)
+                .distinct()
                 .forEach(path -> files.replacedOutput("write " + path, path));
         files.check();
         Precision precision = common.precision(Precision.SINGLE, console);
@@ -67,19 +74,29 @@ public final class ApbsCommand implements Runnable {
         out.println("Debye " + Version.NUMBER + ", running the APBS input file " + file);
         for (Structure molecule : input.molecules) {
             Topology topology = molecule.topology();
-            out.println(Numbers.format("Reading PQR-format atom data from %s.%n  %d atoms%n  Net charge %3.2e e",
-                    topology.source(), topology.atomCount(), Arrays.stream(topology.perAtom(Atom::charge)).sum()));
+            out.println(Numbers.format(
+                    "Reading PQR-format atom data from %s.%n  %d atoms%n  Net charge %3.2e e",
+                    topology.source(),
+                    topology.atomCount(),
+                    Arrays.stream(topology.perAtom(Atom::charge)).sum()));
         }
         double[] energies = calculate(input, precision);
         out.println(input.prints.isEmpty() ? RULE : RULE + "\nPRINT STATEMENTS");
         List<Map<String, Object>> printed = new ArrayList<>();
         for (ApbsInput.Print print : input.prints) {
-            double net = IntStream.range(0, print.terms().size()).mapToDouble(k -> print.signs().get(k) * energies[print.terms().get(k).number() - 1]).sum();
-            out.println(Numbers.format("%nprint energy %s end%n  Local net energy (PE 0) = %1.12E kJ/mol%n  Global net ELEC energy = %1.12E kJ/mol", print.describe(), net, net));
+            double net = IntStream.range(0, print.terms().size())
+                    .mapToDouble(k ->
+                            print.signs().get(k) * energies[print.terms().get(k).number() - 1])
+                    .sum();
+            out.println(Numbers.format(
+                    "%nprint energy %s end%n  Local net energy (PE 0) = %1.12E kJ/mol%n  Global net ELEC energy = %1.12E kJ/mol",
+                    print.describe(), net, net));
             printed.add(new TreeMap<>(Map.of("expression", print.describe(), "energy", net)));
             warnOfSelfEnergy(print);
         }
-        common.json().ifPresent(path -> AtomicFile.writeText(path, text -> Json.write(text, json(input, energies, printed))));
+        common.json()
+                .ifPresent(path ->
+                        AtomicFile.writeText(path, text -> Json.write(text, json(input, energies, printed))));
     }
 
     private double[] calculate(ApbsInput input, Precision precision) {
@@ -93,7 +110,9 @@ public final class ApbsCommand implements Runnable {
             console.out().println(RULE);
             try (Outputs outputs = new Outputs()) {
                 energies[k] = new Calculation(section, common.threads(), precision, console.out())
-                        .run(molecule -> coulomb.computeIfAbsent(molecule, key -> coulombEnergy(key, precision)), outputs);
+                        .run(
+                                molecule -> coulomb.computeIfAbsent(molecule, key -> coulombEnergy(key, precision)),
+                                outputs);
                 outputs.commit();
             } catch (InputException e) {
                 throw new InputException(section.where() + ": " + e.getMessage(), e);
@@ -105,9 +124,11 @@ public final class ApbsCommand implements Runnable {
     /** With the same constant as the solvation energy, which it nearly cancels in binding. */
     private static double coulombEnergy(Structure molecule, Precision precision) {
         Topology topology = molecule.topology();
-        
-        return PairEnergy.of(molecule, 1, PairCutoffs.NONE, PairEnergy.precisionFor(topology, precision)).get(Term.COULOMB)
-                * Units.COULOMB / topology.interactions().family().coulombConstant();
+
+        return PairEnergy.of(molecule, 1, PairCutoffs.NONE, PairEnergy.precisionFor(topology, precision))
+                        .get(Term.COULOMB)
+                * Units.COULOMB
+                / topology.interactions().family().coulombConstant();
     }
 
     private void warnOfSelfEnergy(ApbsInput.Print print) {
@@ -119,8 +140,9 @@ public final class ApbsCommand implements Runnable {
             all += self;
         }
         if (Math.abs(left) > 1e-4 * all) {
-            console.note("print " + print.describe() + " holds " + Numbers.fixed(left, 1)
-                    + " kJ/mol of the charges' self energy, which means nothing; it cancels only between runs with the same grid spacing, pdie and charges");
+            console.note(
+                    "print " + print.describe() + " holds " + Numbers.fixed(left, 1)
+                            + " kJ/mol of the charges' self energy, which means nothing; it cancels only between runs with the same grid spacing, pdie and charges");
         }
     }
 
@@ -129,19 +151,32 @@ public final class ApbsCommand implements Runnable {
         document.put("units", "kJ/mol");
         document.put("input", file);
         document.put("warnings", console.warnings());
-        document.put("calculations", input.sections.stream().map(section -> {
-            Map<String, Object> entry = new LinkedHashMap<>();
-            entry.put("name", section.name());
-            entry.put("molecule", section.molecule().topology().source());
-            Map<String, Object> settings = new LinkedHashMap<>(section.model().settings());
-            settings.put("gridSpacing", IntStream.range(0, 3).mapToObj(section.grid()::spacing).toList());
-            entry.put("settings", settings);
-            if (!section.energy().equals("no")) {
-                entry.put("energy", energies[section.number() - 1]);
-            }
-            entry.put("maps", section.outputs().stream().map(Elec.Output::path).toList());
-            return entry;
-        }).toList());
+        document.put(
+                "calculations",
+                input.sections.stream()
+                        .map(section -> {
+                            Map<String, Object> entry = new LinkedHashMap<>();
+                            entry.put("name", section.name());
+                            entry.put("molecule", section.molecule().topology().source());
+                            Map<String, Object> settings =
+                                    new LinkedHashMap<>(section.model().settings());
+                            settings.put(
+                                    "gridSpacing",
+                                    IntStream.range(0, 3)
+                                            .mapToObj(section.grid()::spacing)
+                                            .toList());
+                            entry.put("settings", settings);
+                            if (!section.energy().equals("no")) {
+                                entry.put("energy", energies[section.number() - 1]);
+                            }
+                            entry.put(
+                                    "maps",
+                                    section.outputs().stream()
+                                            .map(Elec.Output::path)
+                                            .toList());
+                            return entry;
+                        })
+                        .toList());
         document.put("prints", printed);
         return document;
     }

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.debye.core.InputException;
-import org.debye.core.Listener;
 import org.debye.core.internal.text.Words;
 import org.debye.formats.Structure;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,8 @@ final class ApbsInput {
     record Print(List<Elec> terms, List<Integer> signs) {
         String describe() {
             return IntStream.range(0, terms.size())
-                    .mapToObj(k -> (k == 0 ? "" : signs.get(k) < 0 ? "- " : "+ ") + terms.get(k).label())
+                    .mapToObj(k -> (k == 0 ? "" : signs.get(k) < 0 ? "- " : "+ ")
+                            + terms.get(k).label())
                     .collect(Collectors.joining(" "));
         }
     }
@@ -38,7 +38,8 @@ final class ApbsInput {
                 case "read" -> read(word);
                 case "elec" -> sections.add(new ElecParser(words, word, molecules).parse(sections));
                 case "print" -> print(word);
-                case "apolar" -> throw words.unsupported(word, "apolar sections", "debye pbsa gives non-polar energies");
+                case "apolar" ->
+                    throw words.unsupported(word, "apolar sections", "debye pbsa gives non-polar energies");
                 default -> throw words.unknown(word, "outside a section", List.of("read", "elec", "print", "quit"));
             }
         }
@@ -49,9 +50,13 @@ final class ApbsInput {
 
     /** The next word of a section, or null at its end. */
     private WordStream.@Nullable Word within(WordStream.Word start) {
-        WordStream.Word word = words.next("the end of the " + start.keyword() + " section that starts in line " + start.line());
+        WordStream.Word word =
+                words.next("the end of the " + start.keyword() + " section that starts in line " + start.line());
         if (Set.of("read", "elec", "print", "apolar", "quit").contains(word.keyword())) {
-            throw words.error(word, "the " + start.keyword() + " section that starts in line " + start.line() + " has no end before this " + word.keyword());
+            throw words.error(
+                    word,
+                    "the " + start.keyword() + " section that starts in line " + start.line()
+                            + " has no end before this " + word.keyword());
         }
         return word.keyword().equals("end") ? null : word;
     }
@@ -89,7 +94,8 @@ final class ApbsInput {
             } else if (word.text().equals("+") || word.text().equals("-")) {
                 print.signs.add(word.text().equals("+") ? 1 : -1);
             } else {
-                throw words.error(word, "print needs +, - or end here, with blanks around it, not " + Words.quote(word.text()));
+                throw words.error(
+                        word, "print needs +, - or end here, with blanks around it, not " + Words.quote(word.text()));
             }
         }
         if (print.terms.size() < print.signs.size()) {
@@ -102,11 +108,22 @@ final class ApbsInput {
         Elec found = sections.stream()
                 .filter(section -> section.name().equalsIgnoreCase(word.text()))
                 .findFirst()
-                .or(() -> sections.stream().filter(section -> word.text().equals(Integer.toString(section.number()))).findFirst())
-                .orElseThrow(() -> words.error(word, "there is no calculation " + Words.quote(word.text()) + " before this line; there are "
-                        + (sections.isEmpty() ? "none" : Words.some(sections.stream().map(Elec::label).toList(), 8))));
+                .or(() -> sections.stream()
+                        .filter(section -> word.text().equals(Integer.toString(section.number())))
+                        .findFirst())
+                .orElseThrow(() -> words.error(
+                        word,
+                        "there is no calculation " + Words.quote(word.text()) + " before this line; there are "
+                                + (sections.isEmpty()
+                                        ? "none"
+                                        : Words.some(
+                                                sections.stream()
+                                                        .map(Elec::label)
+                                                        .toList(),
+                                                8))));
         if (found.energy().equals("no")) {
-            throw words.error(word, "calculation " + found.label() + " has no energy to print; give it calcenergy total");
+            throw words.error(
+                    word, "calculation " + found.label() + " has no energy to print; give it calcenergy total");
         }
         return found;
     }

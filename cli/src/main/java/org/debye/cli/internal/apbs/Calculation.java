@@ -52,22 +52,31 @@ final class Calculation {
         Grid grid = section.grid();
         out.println("CALCULATION #" + section.label() + ": MULTIGRID");
         out.println(Numbers.format("  Grid dimensions: %d x %d x %d", grid.count(0), grid.count(1), grid.count(2)));
-        out.println(Numbers.format("  Grid spacings: %4.3f x %4.3f x %4.3f", grid.spacing(0), grid.spacing(1), grid.spacing(2)));
+        out.println(Numbers.format(
+                "  Grid spacings: %4.3f x %4.3f x %4.3f", grid.spacing(0), grid.spacing(1), grid.spacing(2)));
         out.println(Numbers.format("  Grid lengths: %4.3f x %4.3f x %4.3f", length(0), length(1), length(2)));
-        out.println(Numbers.format("  Grid center: (%4.3f, %4.3f, %4.3f)", grid.centre(0), grid.centre(1), grid.centre(2)));
+        out.println(
+                Numbers.format("  Grid center: (%4.3f, %4.3f, %4.3f)", grid.centre(0), grid.centre(1), grid.centre(2)));
         Optional<PbSolution> solution = solve();
         double energy = Double.NaN;
         if (!section.energy().equals("no")) {
-            energy = selfEnergy(section) + KILOJOULES * (solution.map(solved -> solved.energies().get(Term.POISSON_BOLTZMANN)).orElse(0.0)
- + coulomb.applyAsDouble(section.molecule()) / model.soluteMedium().dielectric());
-out.println(Numbers.format("  Total electrostatic energy = %1.12E kJ/mol", energy));
+            energy = selfEnergy(section)
+                    + KILOJOULES
+                            * (solution.map(solved -> solved.energies().get(Term.POISSON_BOLTZMANN))
+                                            .orElse(0.0)
+                                    + coulomb.applyAsDouble(section.molecule())
+                                            / model.soluteMedium().dielectric());
+            out.println(Numbers.format("  Total electrostatic energy = %1.12E kJ/mol", energy));
         }
         if (section.energy().equals("comps")) {
             printComponents(energy, solution);
         }
         for (Elec.Output output : section.outputs()) {
             out.println("  Writing " + output.type().noun + " to " + output.path());
-            outputs.bytes(output.path(), MapFormat.content(output.path(), map(output.type(), solution), output.type().title, topology, positions));
+            outputs.bytes(
+                    output.path(),
+                    MapFormat.content(
+                            output.path(), map(output.type(), solution), output.type().title, topology, positions));
         }
         return energy;
     }
@@ -77,12 +86,22 @@ out.println(Numbers.format("  Total electrostatic energy = %1.12E kJ/mol", energ
     }
 
     /** kJ/mol. */
-static double selfEnergy(Elec section) {
-double squares = Arrays.stream(section.molecule().topology().perAtom(Atom::charge)).map(charge -> charge * charge).sum();
-return KILOJOULES * Units.COULOMB * squares * selfPotential(section) / (2 * section.model().soluteMedium().dielectric()); }
+    static double selfEnergy(Elec section) {
+        double squares = Arrays.stream(section.molecule().topology().perAtom(Atom::charge))
+                .map(charge -> charge * charge)
+                .sum();
+        return KILOJOULES
+                * Units.COULOMB
+                * squares
+                * selfPotential(section)
+                / (2 * section.model().soluteMedium().dielectric());
+    }
 
-private static double selfPotential(Elec section) {
-        return SELF_POTENTIAL / Math.cbrt(section.grid().spacing(0) * section.grid().spacing(1) * section.grid().spacing(2));
+    private static double selfPotential(Elec section) {
+        return SELF_POTENTIAL
+                / Math.cbrt(section.grid().spacing(0)
+                        * section.grid().spacing(1)
+                        * section.grid().spacing(2));
     }
 
     /** Empty if nothing is wanted that needs a solve. An energy alone needs only the part of the grid around the molecule. */
@@ -92,7 +111,11 @@ private static double selfPotential(Elec section) {
         }
         return section.energy().equals("no") || model.isUniform()
                 ? Optional.empty()
-                : Optional.of(model.solve(topology, positions, ElecGrid.cropped(section.grid(), model.gridAround(topology, positions, 0)), precision));
+                : Optional.of(model.solve(
+                        topology,
+                        positions,
+                        ElecGrid.cropped(section.grid(), model.gridAround(topology, positions, 0)),
+                        precision));
     }
 
     private GridMap map(ApbsMap type, Optional<PbSolution> solution) {
@@ -116,10 +139,14 @@ private static double selfPotential(Elec section) {
         for (int atom = 0; atom < charges.length; atom++) {
             double coulomb = charges[atom] * selfPotential(section);
             for (int other = 0; other < charges.length && charges[atom] != 0; other++) {
-                coulomb += other == atom || charges[other] == 0 ? 0 : charges[other] / Math.sqrt(positions.distanceSquared(atom, other));
+                coulomb += other == atom || charges[other] == 0
+                        ? 0
+                        : charges[other] / Math.sqrt(positions.distanceSquared(atom, other));
             }
-            double potential = reaction[atom] + Units.COULOMB * coulomb / model.soluteMedium().dielectric();
-            out.println(Numbers.format("      Atom %d:  %1.12E kJ/mol", atom, KILOJOULES * charges[atom] * potential / 2));
+            double potential = reaction[atom]
+                    + Units.COULOMB * coulomb / model.soluteMedium().dielectric();
+            out.println(
+                    Numbers.format("      Atom %d:  %1.12E kJ/mol", atom, KILOJOULES * charges[atom] * potential / 2));
         }
     }
 }

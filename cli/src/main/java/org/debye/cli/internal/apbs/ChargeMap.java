@@ -17,9 +17,12 @@ final class ChargeMap {
                 int[] index = {corner % width, corner / width % width, corner / (width * width)};
                 double share = molecule.topology().atom(atom).charge() / volume;
                 for (int axis = 0; axis < 3; axis++) {
-                    double place = (molecule.positions().array()[3 * atom + axis] - grid.position(axis, 0)) / grid.spacing(axis);
+                    double place = (molecule.positions().array()[3 * atom + axis] - grid.position(axis, 0))
+                            / grid.spacing(axis);
                     index[axis] += (int) Math.floor(place - (degree - 1) / 2.0);
-                    share *= index[axis] >= 0 && index[axis] < grid.count(axis) ? spline(degree, place - index[axis]) : 0;
+                    share *= index[axis] >= 0 && index[axis] < grid.count(axis)
+                            ? spline(degree, place - index[axis])
+                            : 0;
                 }
                 if (share != 0) {
                     values[grid.index(index[0], index[1], index[2])] += (float) share;

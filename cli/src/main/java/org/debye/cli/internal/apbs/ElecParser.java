@@ -1,7 +1,5 @@
 package org.debye.cli.internal.apbs;
 
-import org.debye.pbsa.WallPotential;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,30 +11,73 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.debye.cli.internal.console.ShortForm;
 import org.debye.core.Grid;
-import org.debye.core.Listener;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
 import org.debye.formats.Structure;
 import org.debye.pbsa.DielectricSurface;
 import org.debye.pbsa.Ion;
 import org.debye.pbsa.PoissonBoltzmann;
+import org.debye.pbsa.WallPotential;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code elec} section. */
 final class ElecParser {
     private static final List<String> METHODS = List.of("mg-auto", "mg-manual", "mg-para", "mg-dummy");
     private static final List<String> KEYWORDS = List.of(
-            "dime", "grid", "glen", "gcent", "cglen", "cgcent", "fglen", "fgcent", "pdime", "ofrac", "nlev", "etol", "mol", "lpbe", "npbe", "ion",
-            "pdie", "sdie", "temp", "bcfl", "srfm", "srad", "sdens", "swin", "chgm", "calcenergy", "calcforce", "write", "end");
+            "dime",
+            "grid",
+            "glen",
+            "gcent",
+            "cglen",
+            "cgcent",
+            "fglen",
+            "fgcent",
+            "pdime",
+            "ofrac",
+            "nlev",
+            "etol",
+            "mol",
+            "lpbe",
+            "npbe",
+            "ion",
+            "pdie",
+            "sdie",
+            "temp",
+            "bcfl",
+            "srfm",
+            "srad",
+            "sdens",
+            "swin",
+            "chgm",
+            "calcenergy",
+            "calcforce",
+            "write",
+            "end");
     private static final List<String> BOUNDARIES = List.of("zero", "sdh", "mdh", "focus", "mem", "map");
-private static final Set<String> REFUSED = Set.of(
-            "fe-manual", "tabi", "geoflow", "geoflow-auto", "pbam", "pbam-auto", "pbsam", "pbsam-auto", "smpbe", "lrpbe", "nrpbe", "usemap",
-            "async", "writemat", "useaqua", "zmem", "lmem", "mdie", "memv");
+    private static final Set<String> REFUSED = Set.of(
+            "fe-manual",
+            "tabi",
+            "geoflow",
+            "geoflow-auto",
+            "pbam",
+            "pbam-auto",
+            "pbsam",
+            "pbsam-auto",
+            "smpbe",
+            "lrpbe",
+            "nrpbe",
+            "usemap",
+            "async",
+            "writemat",
+            "useaqua",
+            "zmem",
+            "lmem",
+            "mdie",
+            "memv");
 
     private final WordStream words;
     private final WordStream.Word start;
     private final List<Structure> molecules;
-    
 
     /** Where each keyword stood. */
     private final Map<String, WordStream.Word> seen = new HashMap<>();
@@ -52,34 +93,52 @@ private static final Set<String> REFUSED = Set.of(
         this.words = words;
         this.start = start;
         this.molecules = molecules;
-        
     }
 
     Elec parse(List<Elec> earlier) {
         String name = words.skip("name") ? words.next("a name").text() : "";
         String unfinished = "the end of the elec section that starts in line " + start.line();
-        for (WordStream.Word word = words.next(unfinished); !word.keyword().equals("end"); word = words.next(unfinished)) {
+        for (WordStream.Word word = words.next(unfinished);
+                !word.keyword().equals("end");
+                word = words.next(unfinished)) {
             read(word);
             seen.put(word.keyword(), word);
         }
         require("method", "a method, such as mg-auto");
         require("equation", "lpbe or npbe");
-        List.of("dime", "mol", "pdie", "sdie", "temp", "bcfl", "srfm", "srad").forEach(keyword -> require(keyword, keyword));
+        List.of("dime", "mol", "pdie", "sdie", "temp", "bcfl", "srfm", "srad")
+                .forEach(keyword -> require(keyword, keyword));
         String method = choice("method");
         ElecGrid grids = new ElecGrid(words, seen, numbers, start);
-Grid grid = grids.finest(method);
+        Grid grid = grids.finest(method);
         boolean focuses = choice("bcfl").equals("focus");
-        if (focuses && (earlier.isEmpty() || !ElecGrid.contains(earlier.get(earlier.size() - 1).grid(), grid))) {
-            throw words.error(word("bcfl"), "bcfl focus needs an elec section before this one whose box holds this one's");
+        if (focuses
+                && (earlier.isEmpty()
+                        || !ElecGrid.contains(earlier.get(earlier.size() - 1).grid(), grid))) {
+            throw words.error(
+                    word("bcfl"), "bcfl focus needs an elec section before this one whose box holds this one's");
         }
         Grid outer = focuses ? earlier.get(earlier.size() - 1).outerBox() : grids.coarsest(method);
-WallPotential walls = focuses ? earlier.get(earlier.size() - 1).walls() : WallPotential.values()[BOUNDARIES.indexOf(choice("bcfl"))];
-boolean dummy = method.equals("mg-dummy");
+        WallPotential walls = focuses
+                ? earlier.get(earlier.size() - 1).walls()
+                : WallPotential.values()[BOUNDARIES.indexOf(choice("bcfl"))];
+        boolean dummy = method.equals("mg-dummy");
         if (dummy && outputs.stream().anyMatch(output -> output.type().needsPotential())) {
             throw words.error(word("write"), "mg-dummy solves nothing, so it cannot write pot, ndens or qdens");
         }
-        return new Elec(earlier.size() + 1, name, words.where(start), Objects.requireNonNull(molecule), grid, model(grid).withWalls(outer, walls), dummy ? "no" : choices.getOrDefault("calcenergy", "no"),
-                Map.of("spl0", 1, "spl2", 2, "spl4", 4).getOrDefault(choices.getOrDefault("chgm", "spl2"), 2), focuses, outer, walls, outputs);
+        return new Elec(
+                earlier.size() + 1,
+                name,
+                words.where(start),
+                Objects.requireNonNull(molecule),
+                grid,
+                model(grid).withWalls(outer, walls),
+                dummy ? "no" : choices.getOrDefault("calcenergy", "no"),
+                Map.of("spl0", 1, "spl2", 2, "spl4", 4).getOrDefault(choices.getOrDefault("chgm", "spl2"), 2),
+                focuses,
+                outer,
+                walls,
+                outputs);
     }
 
     private void read(WordStream.Word word) {
@@ -89,10 +148,15 @@ boolean dummy = method.equals("mg-dummy");
             case "lpbe", "npbe" -> choose("equation", word);
             case "dime", "pdime", "grid", "glen", "cglen", "fglen" ->
                 numbers.put(keyword, new double[] {words.positive(word), words.positive(word), words.positive(word)});
-            case "gcent", "cgcent", "fgcent" -> numbers.put(keyword,
-                    words.skip("mol") ? ElecGrid.middle(molecule(word)) : new double[] {words.number(word), words.number(word), words.number(word)});
+            case "gcent", "cgcent", "fgcent" ->
+                numbers.put(
+                        keyword,
+                        words.skip("mol")
+                                ? ElecGrid.middle(molecule(word))
+                                : new double[] {words.number(word), words.number(word), words.number(word)});
             case "pdie", "sdie", "temp" -> numbers.put(keyword, new double[] {words.positive(word)});
-            case "srad", "ofrac", "nlev", "etol", "sdens", "swin", "gamma" -> numbers.put(keyword, new double[] {words.notNegative(word)});
+            case "srad", "ofrac", "nlev", "etol", "sdens", "swin", "gamma" ->
+                numbers.put(keyword, new double[] {words.notNegative(word)});
             case "mol" -> molecule = molecule(word);
             case "ion" -> ion(word);
             case "bcfl" -> choices.put(keyword, boundary(word));
@@ -102,10 +166,17 @@ boolean dummy = method.equals("mg-dummy");
             case "calcforce" -> choices.put(keyword, words.choice(word, List.of("no", "total", "comps"), 1));
             case "write" -> write();
             case "elec", "read", "print", "apolar", "quit" ->
-                throw words.error(word, "the elec section that starts in line " + start.line() + " has no end before this " + keyword);
-            default -> throw REFUSED.contains(keyword)
-                    ? words.unsupported(word, keyword, "")
-                    : words.unknown(word, "in an elec section", Stream.concat(KEYWORDS.stream(), METHODS.stream()).toList());
+                throw words.error(
+                        word,
+                        "the elec section that starts in line " + start.line() + " has no end before this " + keyword);
+            default ->
+                throw REFUSED.contains(keyword)
+                        ? words.unsupported(word, keyword, "")
+                        : words.unknown(
+                                word,
+                                "in an elec section",
+                                Stream.concat(KEYWORDS.stream(), METHODS.stream())
+                                        .toList());
         }
     }
 
@@ -124,7 +195,10 @@ boolean dummy = method.equals("mg-dummy");
     private Structure molecule(WordStream.Word word) {
         double number = words.number(word);
         if (number != Math.rint(number) || number < 1 || number > molecules.size()) {
-            throw words.error(word, "there is no molecule " + Numbers.plain(number) + "; the read sections so far have " + Words.count(molecules.size(), "molecule"));
+            throw words.error(
+                    word,
+                    "there is no molecule " + Numbers.plain(number) + "; the read sections so far have "
+                            + Words.count(molecules.size(), "molecule"));
         }
         return molecules.get((int) number - 1);
     }
@@ -137,7 +211,10 @@ boolean dummy = method.equals("mg-dummy");
             values[field] = words.number(word);
         }
         if (!(values[1] >= 0 && values[1] <= ShortForm.SALTIEST && values[2] >= 0) || Double.isNaN(values[0])) {
-            throw words.error(word, "an ion needs a charge, a concentration from 0 to " + Numbers.plain(ShortForm.SALTIEST) + " mol/L and a radius of 0 or more");
+            throw words.error(
+                    word,
+                    "an ion needs a charge, a concentration from 0 to " + Numbers.plain(ShortForm.SALTIEST)
+                            + " mol/L and a radius of 0 or more");
         }
         ions.add(new Ion(values[0], values[1]));
         ionRadius = Math.max(ionRadius, values[2]);
@@ -145,15 +222,19 @@ boolean dummy = method.equals("mg-dummy");
 
     private void write() {
         WordStream.Word type = words.next("a map type");
-        List<String> names = Arrays.stream(ApbsMap.values()).map(map -> map.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> names = Arrays.stream(ApbsMap.values())
+                .map(map -> map.name().toLowerCase(Locale.ROOT))
+                .toList();
         if (!names.contains(type.keyword())) {
-            throw words.unsupported(type, "the map type " + Words.quote(type.text()), "it writes " + String.join(", ", names));
+            throw words.unsupported(
+                    type, "the map type " + Words.quote(type.text()), "it writes " + String.join(", ", names));
         }
         WordStream.Word format = words.next("a map format");
         if (!Set.of("dx", "gz").contains(format.keyword())) {
             throw words.unsupported(format, "the map format " + Words.quote(format.text()), "use dx or gz");
         }
-        outputs.add(new Elec.Output(ApbsMap.values()[names.indexOf(type.keyword())],
+        outputs.add(new Elec.Output(
+                ApbsMap.values()[names.indexOf(type.keyword())],
                 words.file(words.next("the map's name"), format.keyword().equals("gz") ? ".dx.gz" : ".dx")));
     }
 

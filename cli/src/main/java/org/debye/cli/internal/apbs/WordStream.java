@@ -1,7 +1,6 @@
 package org.debye.cli.internal.apbs;
 
 import java.nio.file.InvalidPathException;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,7 +32,9 @@ final class WordStream {
         this.path = path;
         try (Lines lines = new Lines(path)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
-                Matcher matcher = WORD.matcher(line.replaceAll("[\\u201c\\u201d\\u201e]", "\"").replace('\u00a0', ' ').replace('\u2212', '-'));
+                Matcher matcher = WORD.matcher(line.replaceAll("[\\u201c\\u201d\\u201e]", "\"")
+                        .replace('\u00a0', ' ')
+                        .replace('\u2212', '-'));
                 while (matcher.find() && matcher.group(2) == null) {
                     if ("\"".equals(matcher.group(3))) {
                         throw lines.error("a quotation mark is not closed");
@@ -96,10 +97,16 @@ final class WordStream {
         Word word = next("a value for " + keyword.text());
         int rank = word.text().matches("\\d") ? Integer.parseInt(word.text()) : all.indexOf(word.keyword());
         if (rank < 0 || rank >= all.size()) {
-            throw error(word, keyword.text() + " must be " + String.join(", ", all.subList(0, supported)) + ", not " + Words.quote(word.text()));
+            throw error(
+                    word,
+                    keyword.text() + " must be " + String.join(", ", all.subList(0, supported)) + ", not "
+                            + Words.quote(word.text()));
         }
         if (rank >= supported) {
-            throw unsupported(word, keyword.text() + " " + all.get(rank), "use " + String.join(" or ", all.subList(0, supported)));
+            throw unsupported(
+                    word,
+                    keyword.text() + " " + all.get(rank),
+                    "use " + String.join(" or ", all.subList(0, supported)));
         }
         return all.get(rank);
     }
@@ -117,8 +124,12 @@ final class WordStream {
     }
 
     InputException unknown(Word word, String place, Collection<String> known) {
-        return error(word, "there is no keyword " + Words.quote(word.text()) + " " + place
-                + Words.closest(word.keyword(), known).map(name -> "; did you mean " + name + "?").orElse(""));
+        return error(
+                word,
+                "there is no keyword " + Words.quote(word.text()) + " " + place
+                        + Words.closest(word.keyword(), known)
+                                .map(name -> "; did you mean " + name + "?")
+                                .orElse(""));
     }
 
     InputException error(Word word, String problem) {

@@ -15,7 +15,8 @@ public final class ShortForm {
     public static double salt(String typed) {
         double salt = Numbers.parse(typed);
         if (!(salt >= 0 && salt <= SALTIEST)) {
-            throw new InputException("--salt must be from 0 to " + Numbers.plain(SALTIEST) + " mol/L, such as 0.15, not " + Words.quote(typed));
+            throw new InputException("--salt must be from 0 to " + Numbers.plain(SALTIEST)
+                    + " mol/L, such as 0.15, not " + Words.quote(typed));
         }
         return salt;
     }
@@ -23,7 +24,8 @@ public final class ShortForm {
     public static double positive(String flag, @Nullable String typed, double fallback) {
         double value = typed == null ? fallback : Numbers.parse(typed);
         if (!(value > 0 && Double.isFinite(value))) {
-            throw new InputException(flag + " must be a number above 0, with a point before any decimals, not " + Words.quote(String.valueOf(typed)));
+            throw new InputException(flag + " must be a number above 0, with a point before any decimals, not "
+                    + Words.quote(String.valueOf(typed)));
         }
         return value;
     }

@@ -35,7 +35,9 @@ public final class Dialect {
     private Dialect(NamelistParser.Syntax syntax, String... tables) {
         this.syntax = syntax;
         Map<String, Variable> variables = new LinkedHashMap<>();
-        for (String line : Arrays.stream(tables).flatMap(table -> Tables.lines(Dialect.class, table).stream()).toList()) {
+        for (String line : Arrays.stream(tables)
+                .flatMap(table -> Tables.lines(Dialect.class, table).stream())
+                .toList()) {
             List<String> cells =
                     Arrays.stream(line.split("\\|", -1)).map(String::strip).toList();
             if (line.startsWith("&")) {
@@ -70,9 +72,12 @@ public final class Dialect {
     }
 
     public static Dialect mdin() {
-        return new Dialect(NamelistParser.Syntax.FORTRAN, "mdin.txt"); }
+        return new Dialect(NamelistParser.Syntax.FORTRAN, "mdin.txt");
+    }
 
-public static Dialect pbsa() { return new Dialect(NamelistParser.Syntax.FORTRAN, "pbsa.txt", "pb.txt"); }
+    public static Dialect pbsa() {
+        return new Dialect(NamelistParser.Syntax.FORTRAN, "pbsa.txt", "pb.txt");
+    }
 
     private static Variable.Handling handling(String word) {
         return Variable.Handling.valueOf(word.toUpperCase(Locale.ROOT));

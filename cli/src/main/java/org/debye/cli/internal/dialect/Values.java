@@ -47,9 +47,11 @@ public final class Values {
     }
 
     /** Whether a number equals its default, given or not. */
-public boolean isDefault(String name) { return real(name) == Numbers.parse(variable(name).fallback()); }
+    public boolean isDefault(String name) {
+        return real(name) == Numbers.parse(variable(name).fallback());
+    }
 
-public String text(String name) {
+    public String text(String name) {
         return given.getOrDefault(variable(name).name(), variable(name).fallback());
     }
 

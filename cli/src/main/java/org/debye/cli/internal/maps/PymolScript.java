@@ -40,7 +40,10 @@ public final class PymolScript {
                 cmd.set("surface_ramp_above_mode", 1)
                 cmd.orient("molecule")
                 python end
-                """.formatted(atoms(molecule), literal(folder.relativize(map.toAbsolutePath().normalize()).toString()), format);
+                """.formatted(
+                atoms(molecule),
+                literal(folder.relativize(map.toAbsolutePath().normalize()).toString()),
+                format);
     }
 
     private static String atoms(Structure molecule) {
@@ -49,10 +52,18 @@ public final class PymolScript {
         StringBuilder lines = new StringBuilder();
         for (int k = 0; k < topology.atomCount(); k++) {
             Atom atom = topology.atom(k);
-            lines.append(literal(Numbers.format("ATOM  %5d %-4.4s %-4.4s %4d    %8.8s%8.8s%8.8s  1.00  0.00          %2.2s\n",
-                            (k + 1) % 100_000, atom.name().length() < 4 ? " " + atom.name() : atom.name(), topology.residueOf(k).name(), (atom.residue() + 1) % 10_000,
-                            Numbers.fixed(xyz[3 * k], 3), Numbers.fixed(xyz[3 * k + 1], 3), Numbers.fixed(xyz[3 * k + 2], 3),
-                            atom.element().equals(Element.NONE) ? "" : atom.element().symbol())))
+            lines.append(literal(Numbers.format(
+                            "ATOM  %5d %-4.4s %-4.4s %4d    %8.8s%8.8s%8.8s  1.00  0.00          %2.2s\n",
+                            (k + 1) % 100_000,
+                            atom.name().length() < 4 ? " " + atom.name() : atom.name(),
+                            topology.residueOf(k).name(),
+                            (atom.residue() + 1) % 10_000,
+                            Numbers.fixed(xyz[3 * k], 3),
+                            Numbers.fixed(xyz[3 * k + 1], 3),
+                            Numbers.fixed(xyz[3 * k + 2], 3),
+                            atom.element().equals(Element.NONE)
+                                    ? ""
+                                    : atom.element().symbol())))
                     .append(",\n");
         }
         return lines.toString();
@@ -61,7 +72,11 @@ public final class PymolScript {
     /** A Python string in which nothing that a user typed can be more than text. */
     static String literal(String text) {
         return text.codePoints()
-                .mapToObj(c -> c == '\n' ? "\\n" : c < 128 && (Character.isLetterOrDigit(c) || " ._-+/".indexOf(c) >= 0) ? Character.toString(c) : Numbers.format("\\U%08x", c))
+                .mapToObj(c -> c == '\n'
+                        ? "\\n"
+                        : c < 128 && (Character.isLetterOrDigit(c) || " ._-+/".indexOf(c) >= 0)
+                                ? Character.toString(c)
+                                : Numbers.format("\\U%08x", c))
                 .collect(Collectors.joining("", "\"", "\""));
     }
 }

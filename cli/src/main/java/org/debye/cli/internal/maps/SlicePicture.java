@@ -1,16 +1,5 @@
 package org.debye.cli.internal.maps;
 
-import org.jfree.chart.axis.AxisLocation;
-
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.stream.IntStream;
-import org.debye.core.Grid;
-import org.debye.core.GridMap;
-import org.debye.core.InputException;
-import org.debye.core.internal.text.Numbers;
-import org.debye.formats.Structure;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -20,9 +9,18 @@ import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.stream.IntStream;
+import org.debye.core.Grid;
+import org.debye.core.GridMap;
+import org.debye.core.InputException;
+import org.debye.core.internal.text.Numbers;
+import org.debye.formats.Structure;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYShapeAnnotation;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.PaintScale;
@@ -61,7 +59,8 @@ public final class SlicePicture {
         public Paint getPaint(double value) {
             double strength = Math.min(1, Math.abs(value) / RANGE);
             Color full = value < 0 ? new Color(0xC8, 0x1E, 0x28) : new Color(0x1E, 0x50, 0xC8);
-            return new Color(fade(full.getRed(), strength), fade(full.getGreen(), strength), fade(full.getBlue(), strength));
+            return new Color(
+                    fade(full.getRed(), strength), fade(full.getGreen(), strength), fade(full.getBlue(), strength));
         }
 
         private static int fade(int channel, double strength) {
@@ -70,12 +69,17 @@ public final class SlicePicture {
     }
 
     /** Writes a PNG. The outline is where {@code level}, on the same grid, passes through 0. */
-    public static void write(OutputStream out, GridMap map, GridMap level, Structure molecule, String title, String unit) throws IOException {
+    public static void write(
+            OutputStream out, GridMap map, GridMap level, Structure molecule, String title, String unit)
+            throws IOException {
         System.setProperty("java.awt.headless", "true");
         try {
             ChartUtils.writeBufferedImageAsPNG(out, draw(map, level, molecule, title, unit));
         } catch (LinkageError | InternalError e) {
-            throw new InputException("this Java runtime cannot draw text (" + e + "); install a full JDK, fontconfig and a font, or leave out --png", e);
+            throw new InputException(
+                    "this Java runtime cannot draw text (" + e
+                            + "); install a full JDK, fontconfig and a font, or leave out --png",
+                    e);
         }
     }
 
@@ -90,7 +94,8 @@ public final class SlicePicture {
         graphics.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 18));
         graphics.drawString(title, LABELS - 10, TITLE - 10);
         for (int k = 0; k < 3; k++) {
-            chart(map, level, molecule, 2 - k).draw(graphics, new Rectangle2D.Double(k * panel, TITLE, panel, panel + 10));
+            chart(map, level, molecule, 2 - k)
+                    .draw(graphics, new Rectangle2D.Double(k * panel, TITLE, panel, panel + 10));
         }
         NumberAxis scale = new NumberAxis(unit);
         scale.setRange(-RANGE, RANGE);
@@ -108,8 +113,15 @@ public final class SlicePicture {
         int across = normal == 0 ? 1 : 0;
         int up = normal == 2 ? 1 : 2;
         double[] xyz = molecule.positions().array();
-        double middle = IntStream.range(0, xyz.length / 3).mapToDouble(atom -> xyz[3 * atom + normal]).average().orElseThrow();
-        int plane = (int) Math.max(0, Math.min(grid.count(normal) - 1, Math.round((middle - grid.position(normal, 0)) / grid.spacing(normal))));
+        double middle = IntStream.range(0, xyz.length / 3)
+                .mapToDouble(atom -> xyz[3 * atom + normal])
+                .average()
+                .orElseThrow();
+        int plane = (int) Math.max(
+                0,
+                Math.min(
+                        grid.count(normal) - 1,
+                        Math.round((middle - grid.position(normal, 0)) / grid.spacing(normal))));
         int columns = grid.count(across);
         double[][] blocks = new double[3][columns * grid.count(up)];
         double[] levels = new double[blocks[0].length];
@@ -135,14 +147,21 @@ public final class SlicePicture {
         plot.setRangeGridlinesVisible(false);
         plot.setInsets(new RectangleInsets(6, 10, 8, 10));
         plot.addAnnotation(new XYShapeAnnotation(outline(blocks, levels, columns), new BasicStroke(1.5f), Color.BLACK));
-        JFreeChart chart = new JFreeChart(AXES.charAt(normal) + " = " + Numbers.fixed(grid.position(normal, plane), 1) + " Å", new Font(Font.SANS_SERIF, Font.PLAIN, 15), plot, false);
+        JFreeChart chart = new JFreeChart(
+                AXES.charAt(normal) + " = " + Numbers.fixed(grid.position(normal, plane), 1) + " Å",
+                new Font(Font.SANS_SERIF, Font.PLAIN, 15),
+                plot,
+                false);
         chart.setBackgroundPaint(Color.WHITE);
         return chart;
     }
 
     /** Every axis has the same scale and the same room for labels, so that shapes are true. */
     private static NumberAxis axis(Grid grid, int which) {
-        double half = IntStream.range(0, 3).mapToDouble(axis -> grid.count(axis) * grid.spacing(axis) / 2).max().orElseThrow();
+        double half = IntStream.range(0, 3)
+                .mapToDouble(axis -> grid.count(axis) * grid.spacing(axis) / 2)
+                .max()
+                .orElseThrow();
         NumberAxis axis = new NumberAxis(AXES.charAt(which) + " (Å)");
         axis.setRange(grid.centre(which) - half, grid.centre(which) + half);
         axis.setFixedDimension(LABELS - 20);

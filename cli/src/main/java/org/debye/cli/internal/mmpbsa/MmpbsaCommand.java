@@ -67,7 +67,7 @@ public final class MmpbsaCommand implements Runnable {
         FrameRange frames = options.frameRange(input.group("general"));
         ScoredSystem system = ScoredSystem.of(options, input.group("general"), frames, console);
         List<NamedSolvent> solvents = choice.make(system, frames, console);
-Processing plain = Processing.defaults()
+        Processing plain = Processing.defaults()
                 .withFrames(frames)
                 .withThreads(common.threads())
                 .withPrecision(common.precision(Precision.SINGLE, console))

@@ -60,7 +60,10 @@ final class MmpbsaOptions {
     @Nullable
     Path input;
 
-    @Option(names = "--model", paramLabel = "NAME", description = "hct, obc1, obc2 (the default), gbn, gbn2 or pb; obc2,pb gives both in one pass.")
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "hct, obc1, obc2 (the default), gbn, gbn2 or pb; obc2,pb gives both in one pass.")
     @Nullable
     String model;
 
@@ -69,9 +72,11 @@ final class MmpbsaOptions {
     String salt;
 
     @Option(names = "--spacing", paramLabel = "Å", description = "The grid spacing of pb (default: 0.5).")
-@Nullable String spacing;
+    @Nullable
+    String spacing;
 
-@Option( names = "--frames",
+    @Option(
+            names = "--frames",
             paramLabel = "FIRST:LAST:STEP",
             description = "Frames from 1, such as 1:500:5, 100: or ::10 (default: all).")
     @Nullable

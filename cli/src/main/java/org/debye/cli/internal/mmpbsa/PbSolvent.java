@@ -1,7 +1,5 @@
 package org.debye.cli.internal.mmpbsa;
 
-import org.debye.cli.internal.pb.PairCutoffs;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import org.debye.cli.internal.console.ShortForm;
 import org.debye.cli.internal.dialect.InputFile;
 import org.debye.cli.internal.dialect.Values;
+import org.debye.cli.internal.pb.PairCutoffs;
 import org.debye.cli.internal.pb.PbKeywords;
 import org.debye.core.Element;
 import org.debye.core.FrameReader;
@@ -38,7 +37,13 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
             listener.note("sander_apbs=1 runs Debye's own solver, with radiopt=0 and inp=1");
         }
         PbKeywords.noteHints(pb.hints(), listener);
-        PbRadii radii = apbs ? PbRadii.TOPOLOGY : PbKeywords.radii(pb, complex, options.radii != null || input.group("general").has("PBRadii"), listener);
+        PbRadii radii = apbs
+                ? PbRadii.TOPOLOGY
+                : PbKeywords.radii(
+                        pb,
+                        complex,
+                        options.radii != null || input.group("general").has("PBRadii"),
+                        listener);
         int inp = apbs ? 1 : pb.integer("inp");
         double spacing = ShortForm.positive("--spacing", options.spacing, 1 / pb.real("scale"));
         PoissonBoltzmann model = PbKeywords.model(pb, pb.integer("ipb"), pb.real("prbrad"))
@@ -56,12 +61,14 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
         if (total) {
             listener.note("EEL and EPB are listed apart; with these settings MMPBSA.py lists their sum as EEL");
         }
-        PairCutoffs cutoffs = PbKeywords.isSingularityFree(pb) ? PairCutoffs.NONE : PairCutoffs.of(pb, total ? "" : "cutnb", listener);
+        PairCutoffs cutoffs = PbKeywords.isSingularityFree(pb)
+                ? PairCutoffs.NONE
+                : PairCutoffs.of(pb, total ? "" : "cutnb", listener);
         return new NamedSolvent(
                 "pb",
                 "POISSON BOLTZMANN",
-                "MM-PBSA, " + (nonlinear ? "nonlinear, " : "") + (pb.integer("memopt") == 1 ? "membrane, " : "") + Numbers.fixed(spacing, 2)
-                        + " Å grid, inp=" + inp + ", " + ShortForm.describeSalt(salt),
+                "MM-PBSA, " + (nonlinear ? "nonlinear, " : "") + (pb.integer("memopt") == 1 ? "membrane, " : "")
+                        + Numbers.fixed(spacing, 2) + " Å grid, inp=" + inp + ", " + ShortForm.describeSalt(salt),
                 PbKeywords.describe(radii, complex),
                 cutoffs.equals(PairCutoffs.NONE) ? model : new TruncatedSolvent(model, cutoffs));
     }
@@ -78,17 +85,23 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
             thickness = Double.isNaN(thickness) ? leaflets[2] - leaflets[1] : thickness;
             centre = Double.isNaN(centre) ? leaflets[0] : centre;
         }
-        double[] xyz = ScoredSystem.firstPositions(options, system.binding().complex(), system.stripping(), frames).array();
-        DoubleSummaryStatistics heights = IntStream.range(0, xyz.length / 3).mapToDouble(atom -> xyz[3 * atom + 2]).summaryStatistics();
+        double[] xyz = ScoredSystem.firstPositions(options, system.binding().complex(), system.stripping(), frames)
+                .array();
+        DoubleSummaryStatistics heights = IntStream.range(0, xyz.length / 3)
+                .mapToDouble(atom -> xyz[3 * atom + 2])
+                .summaryStatistics();
         if (heights.getMin() > centre + thickness / 2 || heights.getMax() < centre - thickness / 2) {
             follows = number(pb, "mctrdz") == 0;
             if (!follows) {
-                listener.warning("the membrane around z = " + Numbers.fixed(centre, 1) + " does not meet the complex, which spans z = "
-                        + Numbers.fixed(heights.getMin(), 1) + " to " + Numbers.fixed(heights.getMax(), 1) + " in the first frame");
+                listener.warning("the membrane around z = " + Numbers.fixed(centre, 1)
+                        + " does not meet the complex, which spans z = " + Numbers.fixed(heights.getMin(), 1) + " to "
+                        + Numbers.fixed(heights.getMax(), 1) + " in the first frame");
             }
         }
         listener.note("the membrane is " + Numbers.fixed(thickness, 1) + " Å thick and centred "
-                + (follows ? "on the complex in each frame, since a slab at z = 0 would miss it" : "at z = " + Numbers.fixed(centre, 2)));
+                + (follows
+                        ? "on the complex in each frame, since a slab at z = 0 would miss it"
+                        : "at z = " + Numbers.fixed(centre, 2)));
         Membrane slab = Membrane.slab(pb.real("emem"), thickness);
         slab = follows ? slab.centredOnSolute(0) : slab.centredAt(centre);
         return pb.integer("poretype") == 1 ? slab.withChannels(pb.real("mprob")) : slab;
@@ -105,7 +118,8 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
     /** The mean z of the phosphorus atoms that are stripped from the first frame, then of those below and above that. */
     private double[] leaflets(Values pb, String name) {
         Topology whole = Topologies.read(Optional.ofNullable(options.solvated)
-                .orElseThrow(() -> pb.error(name, name + "=automatic needs the lipids; give their topology with -sp, or give a number")));
+                .orElseThrow(() -> pb.error(
+                        name, name + "=automatic needs the lipids; give their topology with -sp, or give a number")));
         BitSet kept = new BitSet();
         Arrays.stream(system.stripping().orElseThrow().kept()).forEach(kept::set);
         double[] xyz;
@@ -116,7 +130,8 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
             }
             xyz = Optional.ofNullable(reader.next())
                     .orElseThrow(() -> new InputException("the trajectory has no frame " + frames.first()))
-                    .positions().array();
+                    .positions()
+                    .array();
         }
         double[] heights = IntStream.range(0, whole.atomCount())
                 .filter(atom -> !kept.get(atom) && whole.atom(atom).element().equals(Element.P))
@@ -126,7 +141,10 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
         double lower = Arrays.stream(heights).filter(z -> z < middle).average().orElse(Double.NaN);
         double upper = Arrays.stream(heights).filter(z -> z > middle).average().orElse(Double.NaN);
         if (!(upper - lower > THINNEST_BILAYER)) {
-            throw pb.error(name, name + "=automatic finds no two layers of lipid phosphorus among the stripped atoms; give a number");
+            throw pb.error(
+                    name,
+                    name
+                            + "=automatic finds no two layers of lipid phosphorus among the stripped atoms; give a number");
         }
         return new double[] {middle, lower, upper};
     }

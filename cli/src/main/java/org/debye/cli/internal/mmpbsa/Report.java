@@ -33,5 +33,7 @@ record Report(
         return binding.partners().map(partners -> Mask.covering(binding.complex(), partners.ligandAtoms()));
     }
 
-    String radii() { return Solvents.radiiOf(binding.complex()); }
+    String radii() {
+        return Solvents.radiiOf(binding.complex());
+    }
 }

@@ -1,12 +1,11 @@
 package org.debye.cli.internal.mmpbsa;
 
-import org.debye.core.internal.text.Numbers;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.debye.core.Listener;
 import org.debye.core.Term;
+import org.debye.core.internal.text.Numbers;
 import org.debye.mmpbsa.BindingResult;
 import org.debye.mmpbsa.Species;
 import org.debye.mmpbsa.Statistic;
@@ -39,11 +38,16 @@ record Section(
     }
 
     void warn(Listener listener) {
-if (!result.isStability() && terms.contains(Term.DISPERSION) && freeEnergy.mean() > 0) {
-double nonpolar = result.statistics(Species.DIFFERENCE, List.of(List.of(Term.CAVITY, Term.DISPERSION))).get(0).mean();
-if (freeEnergy.mean() < nonpolar) {
-listener.warning("ΔG is positive only because inp=2 charges " + Numbers.fixed(nonpolar, 1)
-+ " kcal/mol for cavity and lost dispersion, which is usual for that model; with the area term of inp=1 it is negative"); } }
+        if (!result.isStability() && terms.contains(Term.DISPERSION) && freeEnergy.mean() > 0) {
+            double nonpolar = result.statistics(Species.DIFFERENCE, List.of(List.of(Term.CAVITY, Term.DISPERSION)))
+                    .get(0)
+                    .mean();
+            if (freeEnergy.mean() < nonpolar) {
+                listener.warning(
+                        "ΔG is positive only because inp=2 charges " + Numbers.fixed(nonpolar, 1)
+                                + " kcal/mol for cavity and lost dispersion, which is usual for that model; with the area term of inp=1 it is negative");
+            }
+        }
         if (!consistent) {
             listener.warning(
                     "the bonded terms of the receptor and the ligand do not add up to the complex's, so the three topologies disagree and the result is doubtful; --ligand cuts both parts out of the complex");

@@ -1,62 +1,80 @@
 package org.debye.cli.internal.mmpbsa;
 
-import org.debye.cli.internal.console.ShortForm;
-
 import java.util.ArrayList;
-import java.util.Optional;
-import org.debye.core.Listener;
-import org.debye.core.Topology;
-import org.debye.trajectory.FrameRange;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.debye.cli.internal.console.ShortForm;
 import org.debye.cli.internal.dialect.Igb;
 import org.debye.cli.internal.dialect.InputFile;
 import org.debye.cli.internal.dialect.Values;
 import org.debye.core.InputException;
+import org.debye.core.Listener;
+import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
 import org.debye.gb.BornModel;
 import org.debye.gb.ElectrostaticSize;
 import org.debye.gb.GeneralizedBorn;
 import org.debye.gb.SurfaceArea;
+import org.debye.trajectory.FrameRange;
 
 /** Turns the input file and the short form into solvent models. */
 final class Solvents {
-    
-private final MmpbsaOptions options;
-private final InputFile input;
-private final Optional<BornModel> born;
-private final boolean poisson;
 
-/** Checks the choice of models, which needs no other file. */
-Solvents(MmpbsaOptions options, InputFile input) {
-this.options = options;
-this.input = input;
-Values gb = input.group("gb");
-if (options.model == null) {
-poisson = input.group("pb").isPresent();
-if (options.input != null && !gb.isPresent() && !poisson) {
-throw new InputException(options.input + " asks for no calculation; add a group &gb or &pb, which may be empty"); }
-born = gb.isPresent() || !poisson ? Igb.model(gb.integer("igb")) : Optional.empty();
-} else {
-List<String> names = Arrays.stream(options.model.split("[,+]", -1)).map(String::strip).toList();
-poisson = names.stream().anyMatch("pb"::equalsIgnoreCase);
-List<BornModel> models = names.stream().filter(name -> !name.equalsIgnoreCase("pb")).map(Solvents::named).toList();
-if (models.size() > 1) { throw new InputException("--model takes one generalized Born model at a time, with or without pb"); }
-born = models.stream().findFirst(); }
-if (options.spacing != null && !poisson) { throw new InputException("--spacing applies to Poisson-Boltzmann only; add --model pb"); } }
+    private final MmpbsaOptions options;
+    private final InputFile input;
+    private final Optional<BornModel> born;
+    private final boolean poisson;
 
-List<NamedSolvent> make(ScoredSystem system, FrameRange frames, Listener listener) {
-List<NamedSolvent> solvents = new ArrayList<>();
-born.ifPresent(model -> solvents.add(generalizedBorn(model, input.group("gb"), system.binding().complex())));
-if (poisson) { solvents.add(new PbSolvent(options, input, system, frames, listener).make(salt(options, input.group("pb"), "istrng"))); }
-return solvents; }
+    /** Checks the choice of models, which needs no other file. */
+    Solvents(MmpbsaOptions options, InputFile input) {
+        this.options = options;
+        this.input = input;
+        Values gb = input.group("gb");
+        if (options.model == null) {
+            poisson = input.group("pb").isPresent();
+            if (options.input != null && !gb.isPresent() && !poisson) {
+                throw new InputException(
+                        options.input + " asks for no calculation; add a group &gb or &pb, which may be empty");
+            }
+            born = gb.isPresent() || !poisson ? Igb.model(gb.integer("igb")) : Optional.empty();
+        } else {
+            List<String> names = Arrays.stream(options.model.split("[,+]", -1))
+                    .map(String::strip)
+                    .toList();
+            poisson = names.stream().anyMatch("pb"::equalsIgnoreCase);
+            List<BornModel> models = names.stream()
+                    .filter(name -> !name.equalsIgnoreCase("pb"))
+                    .map(Solvents::named)
+                    .toList();
+            if (models.size() > 1) {
+                throw new InputException("--model takes one generalized Born model at a time, with or without pb");
+            }
+            born = models.stream().findFirst();
+        }
+        if (options.spacing != null && !poisson) {
+            throw new InputException("--spacing applies to Poisson-Boltzmann only; add --model pb");
+        }
+    }
 
-static String radiiOf(Topology topology) { return topology.radiusSet().isEmpty() ? "the topology's" : topology.radiusSet(); }
+    List<NamedSolvent> make(ScoredSystem system, FrameRange frames, Listener listener) {
+        List<NamedSolvent> solvents = new ArrayList<>();
+        born.ifPresent(model -> solvents.add(
+                generalizedBorn(model, input.group("gb"), system.binding().complex())));
+        if (poisson) {
+            solvents.add(new PbSolvent(options, input, system, frames, listener)
+                    .make(salt(options, input.group("pb"), "istrng")));
+        }
+        return solvents;
+    }
 
-private NamedSolvent generalizedBorn(BornModel model, Values gb, Topology complex) {
-double salt = salt(options, gb, "saltcon");
+    static String radiiOf(Topology topology) {
+        return topology.radiusSet().isEmpty() ? "the topology's" : topology.radiusSet();
+    }
+
+    private NamedSolvent generalizedBorn(BornModel model, Values gb, Topology complex) {
+        double salt = salt(options, gb, "saltcon");
         GeneralizedBorn solvent = GeneralizedBorn.of(model)
                 .withSalt(salt)
                 .withSoluteDielectric(gb.real("intdiel"))
@@ -76,20 +94,29 @@ double salt = salt(options, gb, "saltcon");
         return new NamedSolvent(
                 "gb",
                 "GENERALIZED BORN",
-                "MM-GBSA, " + model.title() + (alpb ? " with ALPB" : "") + ", " + ShortForm.describeSalt(salt), radiiOf(complex), solvent);
+                "MM-GBSA, " + model.title() + (alpb ? " with ALPB" : "") + ", " + ShortForm.describeSalt(salt),
+                radiiOf(complex),
+                solvent);
     }
 
     private static BornModel named(String name) {
         return Arrays.stream(BornModel.values())
                 .filter(model -> model.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() ->
-                        new InputException("--model must be hct, obc1, obc2, gbn, gbn2 or pb, not " + Words.quote(name)));
+                .orElseThrow(() -> new InputException(
+                        "--model must be hct, obc1, obc2, gbn, gbn2 or pb, not " + Words.quote(name)));
     }
 
     private static double salt(MmpbsaOptions options, Values group, String variable) {
-if (options.salt != null) { return ShortForm.salt(options.salt); }
-if (group.real(variable) > ShortForm.SALTIEST) {
-throw group.error(variable, variable + " must be from 0 to " + Numbers.plain(ShortForm.SALTIEST) + " mol/L, such as 0.15, not " + group.text(variable)); }
-return group.real(variable); }
+        if (options.salt != null) {
+            return ShortForm.salt(options.salt);
+        }
+        if (group.real(variable) > ShortForm.SALTIEST) {
+            throw group.error(
+                    variable,
+                    variable + " must be from 0 to " + Numbers.plain(ShortForm.SALTIEST) + " mol/L, such as 0.15, not "
+                            + group.text(variable));
+        }
+        return group.real(variable);
+    }
 }

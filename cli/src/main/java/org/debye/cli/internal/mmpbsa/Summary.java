@@ -47,9 +47,9 @@ final class Summary {
             case COULOMB -> "electrostatic (EEL)";
             case GENERALIZED_BORN -> "polar solvation (EGB)";
             case POISSON_BOLTZMANN -> "polar solvation (EPB)";
-case CAVITY -> "non-polar (ENPOLAR)";
-case DISPERSION -> "dispersion (EDISPER)";
-case SURFACE -> "non-polar (ESURF)";
+            case CAVITY -> "non-polar (ENPOLAR)";
+            case DISPERSION -> "dispersion (EDISPER)";
+            case SURFACE -> "non-polar (ESURF)";
             default -> term.label();
         };
     }

@@ -1,11 +1,10 @@
 package org.debye.cli.internal.mmpbsa;
 
-import java.util.stream.Stream;
-import org.debye.cli.internal.pb.PairCutoffs;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.debye.cli.internal.pb.PairCutoffs;
 import org.debye.core.ComplexPotential;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
@@ -42,8 +41,9 @@ record TruncatedSolvent(SolventModel solvent, PairCutoffs cutoffs) implements So
 
     @Override
     public Potential bind(Topology solute, Precision precision) {
-        List<Potential> sums = forceFields().map(field -> field.bind(solute, precision)).toList();
-return solvent.bind(solute, precision).plus(new Potential() {
+        List<Potential> sums =
+                forceFields().map(field -> field.bind(solute, precision)).toList();
+        return solvent.bind(solute, precision).plus(new Potential() {
             @Override
             public Energies energy(Coordinates positions) {
                 return lost(sums.stream().map(sum -> sum.energy(positions)));
@@ -58,20 +58,31 @@ return solvent.bind(solute, precision).plus(new Potential() {
 
     @Override
     public ComplexPotential bind(Partners partners, Precision precision) {
-        List<ComplexPotential> sums = forceFields().map(field -> field.bind(partners, precision)).toList();
-return solvent.bind(partners, precision).plus(positions -> {
-List<SpeciesEnergies> each = sums.stream().map(sum -> sum.energies(positions)).toList();
-return new SpeciesEnergies(lost(each.stream().map(SpeciesEnergies::complex)), lost(each.stream().map(SpeciesEnergies::receptor)), lost(each.stream().map(SpeciesEnergies::ligand))); }); }
+        List<ComplexPotential> sums =
+                forceFields().map(field -> field.bind(partners, precision)).toList();
+        return solvent.bind(partners, precision).plus(positions -> {
+            List<SpeciesEnergies> each =
+                    sums.stream().map(sum -> sum.energies(positions)).toList();
+            return new SpeciesEnergies(
+                    lost(each.stream().map(SpeciesEnergies::complex)),
+                    lost(each.stream().map(SpeciesEnergies::receptor)),
+                    lost(each.stream().map(SpeciesEnergies::ligand)));
+        });
+    }
 
-/** With no cutoff, then with that for van der Waals, then with that for Coulomb. */
-private Stream<ForceField> forceFields() {
-return Stream.of(Double.POSITIVE_INFINITY, cutoffs.vanDerWaals(), cutoffs.coulomb()).map(ForceField.in(soluteMedium())::withCutoff); }
+    /** With no cutoff, then with that for van der Waals, then with that for Coulomb. */
+    private Stream<ForceField> forceFields() {
+        return Stream.of(Double.POSITIVE_INFINITY, cutoffs.vanDerWaals(), cutoffs.coulomb())
+                .map(ForceField.in(soluteMedium())::withCutoff);
+    }
 
-private static Energies lost(Stream<Energies> byForceField) {
-List<Energies> each = byForceField.toList();
-return Energies.of(Term.VAN_DER_WAALS, each.get(1).minus(each.get(0)).get(Term.VAN_DER_WAALS)).with(Term.COULOMB, each.get(2).minus(each.get(0)).get(Term.COULOMB)); }
+    private static Energies lost(Stream<Energies> byForceField) {
+        List<Energies> each = byForceField.toList();
+        return Energies.of(Term.VAN_DER_WAALS, each.get(1).minus(each.get(0)).get(Term.VAN_DER_WAALS))
+                .with(Term.COULOMB, each.get(2).minus(each.get(0)).get(Term.COULOMB));
+    }
 
-@Override
+    @Override
     public long workspaceBytes(Topology solute, Coordinates positions) {
         return solvent.workspaceBytes(solute, positions);
     }

@@ -18,9 +18,11 @@ public record PairCutoffs(double vanDerWaals, double coulomb) {
         }
         // People write 99 or 999 to mean no cutoff, and few solutes are larger.
         if (!coulomb.isEmpty() && pb.real(coulomb) < 99) {
-            listener.warning("with cutnb above 0 and eneopt=2, the Coulomb energy ends at " + coulomb + "=" + pb.text(coulomb)
-                    + " Å while the polar energy does not, so their sum means little; cutnb=0 takes every pair");
+            listener.warning(
+                    "with cutnb above 0 and eneopt=2, the Coulomb energy ends at " + coulomb + "=" + pb.text(coulomb)
+                            + " Å while the polar energy does not, so their sum means little; cutnb=0 takes every pair");
         }
-        return new PairCutoffs(Math.max(pb.real("cutnb"), pb.real("cutsa")), coulomb.isEmpty() ? NONE.coulomb : pb.real(coulomb));
+        return new PairCutoffs(
+                Math.max(pb.real("cutnb"), pb.real("cutsa")), coulomb.isEmpty() ? NONE.coulomb : pb.real(coulomb));
     }
 }

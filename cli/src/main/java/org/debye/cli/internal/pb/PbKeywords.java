@@ -40,7 +40,9 @@ public final class PbKeywords {
             throw pb.error("maxsph", "maxsph must be from 16 to 100000");
         }
         if (inp == 1) {
-            return Nonpolar.area(pb.isDefault("cavity_surften") ? areaSlope : slope, pb.isDefault("cavity_offset") ? areaOffset : offset)
+            return Nonpolar.area(
+                            pb.isDefault("cavity_surften") ? areaSlope : slope,
+                            pb.isDefault("cavity_offset") ? areaOffset : offset)
                     .withProbe(pb.isDefault("sprob") ? 1.4 : probe)
                     .withDots(pb.integer("maxsph"));
         }
@@ -60,13 +62,16 @@ public final class PbKeywords {
         }
         boolean foreign = solute.interactions().family() == Interactions.Family.CHAMBER;
         if (foreign && pb.has("radiopt")) {
-            throw pb.error("radiopt", "radiopt=1 goes by Amber's atom types, which " + solute.source() + " does not have; use radiopt=0");
+            throw pb.error(
+                    "radiopt",
+                    "radiopt=1 goes by Amber's atom types, which " + solute.source() + " does not have; use radiopt=0");
         }
         if (foreign && !chosen) {
             listener.note(solute.source() + " does not have Amber's atom types, so radiopt=0 is the default");
         }
         if (chosen && pb.has("radiopt")) {
-            listener.warning("radiopt=1 takes radii by atom type, so Poisson-Boltzmann does not use the set that was chosen");
+            listener.warning(
+                    "radiopt=1 takes radii by atom type, so Poisson-Boltzmann does not use the set that was chosen");
         }
         return foreign || (chosen && !pb.has("radiopt")) ? PbRadii.TOPOLOGY : PbRadii.TAN_LUO;
     }
@@ -75,7 +80,10 @@ public final class PbKeywords {
         return switch (solute.hasForceField() ? radii : PbRadii.TOPOLOGY) {
             case TAN_LUO -> "Tan-Luo";
             case DISPLAY -> "PyMOL's";
-            case TOPOLOGY -> !solute.hasForceField() ? "the file's" : solute.radiusSet().isEmpty() ? "the topology's" : solute.radiusSet();
+            case TOPOLOGY ->
+                !solute.hasForceField()
+                        ? "the file's"
+                        : solute.radiusSet().isEmpty() ? "the topology's" : solute.radiusSet();
         };
     }
 
@@ -86,7 +94,8 @@ public final class PbKeywords {
 
     public static void noteHints(List<String> hints, Listener listener) {
         if (!hints.isEmpty()) {
-            listener.note("not needed, since Debye sizes its own grid and converges every solve: " + String.join(", ", hints));
+            listener.note("not needed, since Debye sizes its own grid and converges every solve: "
+                    + String.join(", ", hints));
         }
     }
 }

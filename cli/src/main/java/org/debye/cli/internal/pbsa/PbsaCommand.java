@@ -84,8 +84,12 @@ public final class PbsaCommand implements Runnable {
             Map<String, Path> roles = new LinkedHashMap<>(inputs);
             options.logFile().ifPresent(path -> roles.put("MDOUT", path));
             String log = PbsaLog.text(result, roles, input.text(), console.warnings(), started);
-            options.logFile().filter(path -> !isStandardOutput(path)).ifPresent(path -> outputs.text(path, out -> out.write(log)));
-            common.json().ifPresent(path -> outputs.text(path, out -> Json.write(out, result.json(inputs, precision, console.warnings()))));
+            options.logFile()
+                    .filter(path -> !isStandardOutput(path))
+                    .ifPresent(path -> outputs.text(path, out -> out.write(log)));
+            common.json()
+                    .ifPresent(path -> outputs.text(
+                            path, out -> Json.write(out, result.json(inputs, precision, console.warnings()))));
             outputs.commit();
             if (options.logFile().filter(PbsaCommand::isStandardOutput).isPresent()) {
                 console.out().append(log).flush();
@@ -114,7 +118,8 @@ public final class PbsaCommand implements Runnable {
 
     private void checkFiles(JobFiles files, Map<String, Path> inputs, Values pb) {
         inputs.values().forEach(files::input);
-        files.output("-o", options.logFile().filter(path -> !isStandardOutput(path)).orElse(null));
+        files.output(
+                "-o", options.logFile().filter(path -> !isStandardOutput(path)).orElse(null));
         files.output("--dx", options.mapFile().orElse(null));
         files.output("--png", options.pictureFile().orElse(null));
         files.output("--view", options.viewFile().orElse(null));
@@ -139,26 +144,39 @@ public final class PbsaCommand implements Runnable {
         boolean ownMap = options.mapFile().isPresent() || options.pictureFile().isPresent();
         boolean peerMaps = PeerMaps.wanted(settings.pb);
         if (!settings.isPolar() && (ownMap || peerMaps || options.errorEstimate)) {
-            throw settings.cntrl.error("ipb", "ipb=0 turns Poisson-Boltzmann off, so there is no map and no grid error");
+            throw settings.cntrl.error(
+                    "ipb", "ipb=0 turns Poisson-Boltzmann off, so there is no map and no grid error");
         }
         Optional<PbSolution> solution = Optional.empty();
         Optional<GridError> error = Optional.empty();
         double dielectric = model.soluteMedium().dielectric();
         Energies energies;
         if (settings.isPolar()) {
-            error = options.errorEstimate ? Optional.of(model.gridError(topology, positions, precision)) : Optional.empty();
+            error = options.errorEstimate
+                    ? Optional.of(model.gridError(topology, positions, precision))
+                    : Optional.empty();
             PbSolution solved = peerMaps || ownMap
-                    ? model.solve(topology, positions, peerMaps ? new PeerMaps(settings).grid(molecule) : model.gridAround(topology, positions, MAP_MARGIN), precision)
+                    ? model.solve(
+                            topology,
+                            positions,
+                            peerMaps
+                                    ? new PeerMaps(settings).grid(molecule)
+                                    : model.gridAround(topology, positions, MAP_MARGIN),
+                            precision)
                     : model.solve(topology, positions, precision);
             write(settings, solved, molecule, outputs);
             energies = solved.energies();
             solution = Optional.of(solved);
         } else {
-            PoissonBoltzmann uniform = PoissonBoltzmann.water().withSolventDielectric(1).withRadii(settings.radii).withNonpolar(settings.nonpolar);
+            PoissonBoltzmann uniform = PoissonBoltzmann.water()
+                    .withSolventDielectric(1)
+                    .withRadii(settings.radii)
+                    .withNonpolar(settings.nonpolar);
             energies = uniform.bind(topology, precision).energy(positions);
         }
         if (options.logFile().isPresent() || common.json().isPresent()) {
-            energies = energies.plus(PairEnergy.of(molecule, dielectric, settings.cutoffs, PairEnergy.precisionFor(topology, precision)));
+            energies = energies.plus(PairEnergy.of(
+                    molecule, dielectric, settings.cutoffs, PairEnergy.precisionFor(topology, precision)));
         }
         return new PbsaResult(settings, molecule, energies, solution, error);
     }
@@ -175,10 +193,26 @@ public final class PbsaCommand implements Runnable {
         }
         double thermal = settings.model.thermalEnergy();
         GridMap potential = solution.map(PbMap.POTENTIAL).map(value -> value / thermal);
-        options.mapFile().ifPresent(path ->
-                outputs.bytes(path, MapFormat.content(path, potential, "POTENTIAL (kT/e)", molecule.topology(), molecule.positions())));
-        options.pictureFile().ifPresent(path -> outputs.bytes(path, out -> SlicePicture.write(out, potential, solution.map(PbMap.LEVEL_SET),
-                molecule, "Electrostatic potential of " + Path.of(molecule.topology().source()).getFileName() + ", " + ShortForm.describeSalt(settings.salt), "kT/e")));
-        options.viewFile().ifPresent(path -> outputs.text(path, out -> out.write(PymolScript.of(path, options.mapFile().orElseThrow(), molecule))));
+        options.mapFile()
+                .ifPresent(path -> outputs.bytes(
+                        path,
+                        MapFormat.content(
+                                path, potential, "POTENTIAL (kT/e)", molecule.topology(), molecule.positions())));
+        options.pictureFile()
+                .ifPresent(path -> outputs.bytes(
+                        path,
+                        out -> SlicePicture.write(
+                                out,
+                                potential,
+                                solution.map(PbMap.LEVEL_SET),
+                                molecule,
+                                "Electrostatic potential of "
+                                        + Path.of(molecule.topology().source()).getFileName() + ", "
+                                        + ShortForm.describeSalt(settings.salt),
+                                "kT/e")));
+        options.viewFile()
+                .ifPresent(path -> outputs.text(
+                        path,
+                        out -> out.write(PymolScript.of(path, options.mapFile().orElseThrow(), molecule))));
     }
 }

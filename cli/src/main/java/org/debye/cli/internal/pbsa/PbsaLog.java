@@ -1,8 +1,7 @@
 package org.debye.cli.internal.pbsa;
 
-import java.io.Writer;
-
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +17,11 @@ import org.debye.pbsa.PolarForces;
 final class PbsaLog {
     private PbsaLog() {}
 
-    static String text(PbsaResult result, Map<String, Path> files, List<String> input, List<String> warnings, long startNanos) {
+    static String text(
+            PbsaResult result, Map<String, Path> files, List<String> input, List<String> warnings, long startNanos) {
         PbsaSettings settings = result.settings();
-        StringBuilder text = new StringBuilder(Mdout.opening(files, input, result.molecule().topology())).append(Mdout.section(2));
+        StringBuilder text =
+                new StringBuilder(Mdout.opening(files, input, result.molecule().topology())).append(Mdout.section(2));
         settings.model.settings().forEach((name, value) -> text.append(Mdout.comment(" " + name + ": " + value)));
         text.append(Mdout.section(3));
         if (settings.pb.integer("npbverb") == 1) {
@@ -29,14 +30,17 @@ final class PbsaLog {
             text.append(" Atom  Name  Type      Charge      Radius\n");
             for (int k = 0; k < radii.length; k++) {
                 Atom atom = topology.atom(k);
-                text.append(Numbers.format("%5d  %-4s  %-4s %11.6f %11.6f\n", k + 1, atom.name(), atom.type(), atom.charge(), radii[k]));
+                text.append(Numbers.format(
+                        "%5d  %-4s  %-4s %11.6f %11.6f\n", k + 1, atom.name(), atom.type(), atom.charge(), radii[k]));
             }
         }
         text.append(Mdout.section(4));
         solvation(result, text);
         text.append(energies(result));
         if (settings.cntrl.integer("imin") == 1) {
-            text.append("\n\n  Maximum number of minimization cycles reached.\n\n\n                    FINAL RESULTS\n\n\n").append(energies(result));
+            text.append(
+                            "\n\n  Maximum number of minimization cycles reached.\n\n\n                    FINAL RESULTS\n\n\n")
+                    .append(energies(result));
         }
         return text + Mdout.closing(warnings, startNanos);
     }
@@ -45,7 +49,8 @@ final class PbsaLog {
         PbsaSettings settings = result.settings();
         result.solution().ifPresent(solution -> {
             if (settings.pb.integer("npbverb") == 1) {
-                text.append(" Grid: " + result.describeGrid() + " A, and growing cells around them\n Iterations: " + solution.iterations() + "\n");
+                text.append(" Grid: " + result.describeGrid() + " A, and growing cells around them\n Iterations: "
+                        + solution.iterations() + "\n");
             }
             if (settings.pb.integer("saopt") == 1) {
                 text.append(line("Total molecular surface", solution.surfaceArea()));
@@ -55,7 +60,8 @@ final class PbsaLog {
                 text.append(line("Reaction field energy ", result.energies().get(Term.POISSON_BOLTZMANN)));
             }
         });
-        result.error().ifPresent(error -> text.append(line("Grid uncertainty of the polar energy", error.uncertainty())));
+        result.error()
+                .ifPresent(error -> text.append(line("Grid uncertainty of the polar energy", error.uncertainty())));
         if (settings.inp > 0) {
             text.append(line("Cavity solvation energy", result.energies().get(Term.CAVITY)));
         }
@@ -77,8 +83,16 @@ final class PbsaLog {
                 + Mdout.terms(14, "Etot   =", energies.total(), "EKtot   =", 0, "EPtot      =", 0)
                 + Mdout.terms(14, "BOND   =", 0, "ANGLE   =", 0, "DIHED      =", 0)
                 + Mdout.terms(14, "1-4 NB =", 0, "1-4 EEL =", 0, "VDWAALS    =", energies.get(Term.VAN_DER_WAALS))
-                + Mdout.terms(14, "EELEC  =", energies.get(Term.COULOMB) + folded, "EPB     =", polar - folded, "RESTRAINT  =", 0)
-                + " ECAVITY= " + Numbers.fixed(energies.get(Term.CAVITY), 14, 4) + "  EDISPER = " + Numbers.fixed(energies.get(Term.DISPERSION), 14, 4) + "\n "
+                + Mdout.terms(
+                        14,
+                        "EELEC  =",
+                        energies.get(Term.COULOMB) + folded,
+                        "EPB     =",
+                        polar - folded,
+                        "RESTRAINT  =",
+                        0)
+                + " ECAVITY= " + Numbers.fixed(energies.get(Term.CAVITY), 14, 4) + "  EDISPER = "
+                + Numbers.fixed(energies.get(Term.DISPERSION), 14, 4) + "\n "
                 + "-".repeat(78) + "\n";
     }
 

@@ -31,11 +31,17 @@ final class PbsaOptions {
     @Nullable
     Path coordinates;
 
-    @Option(names = "-i", paramLabel = "FILE", description = "An input file of pbsa (default: mdin, if there is one). The options below override it.")
+    @Option(
+            names = "-i",
+            paramLabel = "FILE",
+            description = "An input file of pbsa (default: mdin, if there is one). The options below override it.")
     @Nullable
     Path input;
 
-    @Option(names = "-o", paramLabel = "FILE", description = "The log (default: mdout, with an input file); stdout prints it.")
+    @Option(
+            names = "-o",
+            paramLabel = "FILE",
+            description = "The log (default: mdout, with an input file); stdout prints it.")
     @Nullable
     Path log;
 
@@ -58,22 +64,40 @@ final class PbsaOptions {
     @Option(names = "--nonlinear", description = "Solve the nonlinear equation, as highly charged solutes need.")
     boolean nonlinear;
 
-    @Option(names = "--radii", paramLabel = "SET", description = "bondi, amber6, mbondi, mbondi2 or mbondi3, for a topology.")
+    @Option(
+            names = "--radii",
+            paramLabel = "SET",
+            description = "bondi, amber6, mbondi, mbondi2 or mbondi3, for a topology.")
     @Nullable
     RadiusSet radii;
 
-    @Option(names = "--error-estimate", description = "Repeat on shifted and coarser grids, and give the grid uncertainty.")
+    @Option(
+            names = "--error-estimate",
+            description = "Repeat on shifted and coarser grids, and give the grid uncertainty.")
     boolean errorEstimate;
 
-    @Option(names = "--dx", paramLabel = "FILE", description = "Write the potential in kT/e, as .dx, .dx.gz, .cube, .mrc or .ccp4.")
+    @Option(
+            names = "--dx",
+            paramLabel = "FILE",
+            description = "Write the potential in kT/e, as .dx, .dx.gz, .cube, .mrc or .ccp4.")
     @Nullable
     Path map;
 
-    @Option(names = "--png", paramLabel = "FILE", arity = "0..1", fallbackValue = "", description = "Draw slices through the potential.")
+    @Option(
+            names = "--png",
+            paramLabel = "FILE",
+            arity = "0..1",
+            fallbackValue = "",
+            description = "Draw slices through the potential.")
     @Nullable
     String picture;
 
-    @Option(names = "--view", paramLabel = "FILE", arity = "0..1", fallbackValue = "", description = "Write a PyMOL script (.pml) that colours the surface by the map.")
+    @Option(
+            names = "--view",
+            paramLabel = "FILE",
+            arity = "0..1",
+            fallbackValue = "",
+            description = "Write a PyMOL script (.pml) that colours the surface by the map.")
     @Nullable
     String view;
 
@@ -89,7 +113,8 @@ final class PbsaOptions {
         }
         mapFile().ifPresent(MapFormat::of);
         if (pqrFile().isEmpty() && topology == null && !Files.exists(topologyFile())) {
-            throw new InputException("give a PQR file, or a topology and coordinates with -p and -c (see debye pbsa --help)");
+            throw new InputException(
+                    "give a PQR file, or a topology and coordinates with -p and -c (see debye pbsa --help)");
         }
     }
 
@@ -107,7 +132,8 @@ final class PbsaOptions {
 
     /** Empty for the short form. */
     Optional<Path> inputFile() {
-        return Optional.ofNullable(input).or(() -> Optional.of(Path.of("mdin")).filter(usual -> molecule == null && Files.exists(usual)));
+        return Optional.ofNullable(input)
+                .or(() -> Optional.of(Path.of("mdin")).filter(usual -> molecule == null && Files.exists(usual)));
     }
 
     Optional<Path> logFile() {
@@ -129,14 +155,22 @@ final class PbsaOptions {
 
     private Optional<Path> named(String flag, @Nullable String typed, String ending) {
         if (typed != null && !typed.isEmpty() && !typed.toLowerCase(Locale.ROOT).endsWith(ending)) {
-            throw new InputException("the file of " + flag + " must end in " + ending + ", and " + Words.quote(typed) + " does not");
+            throw new InputException(
+                    "the file of " + flag + " must end in " + ending + ", and " + Words.quote(typed) + " does not");
         }
-        return Optional.ofNullable(typed).map(name -> name.isEmpty()
-                ? withEnding(map != null ? map : Path.of(String.valueOf(pqrFile().orElse(topologyFile()).getFileName())), ending)
-                : Path.of(name));
+        return Optional.ofNullable(typed)
+                .map(name -> name.isEmpty()
+                        ? withEnding(
+                                map != null
+                                        ? map
+                                        : Path.of(String.valueOf(
+                                                pqrFile().orElse(topologyFile()).getFileName())),
+                                ending)
+                        : Path.of(name));
     }
 
     private static Path withEnding(Path path, String ending) {
-        return path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("(?i)(\\.[^.]*)??(\\.gz)?$", "") + ending);
+        return path.resolveSibling(
+                String.valueOf(path.getFileName()).replaceFirst("(?i)(\\.[^.]*)??(\\.gz)?$", "") + ending);
     }
 }

@@ -31,9 +31,15 @@ import org.debye.pbsa.PbSolution;
  * @param energies with the Coulomb and polar energies apart
  * @param solution empty if the polar term is off
  */
-record PbsaResult(PbsaSettings settings, Structure molecule, Energies energies, Optional<PbSolution> solution, Optional<GridError> error) {
+record PbsaResult(
+        PbsaSettings settings,
+        Structure molecule,
+        Energies energies,
+        Optional<PbSolution> solution,
+        Optional<GridError> error) {
     List<Term> terms() {
-        return Stream.concat(Stream.of(Term.VAN_DER_WAALS, Term.COULOMB), settings.model.terms().stream()).toList();
+        return Stream.concat(Stream.of(Term.VAN_DER_WAALS, Term.COULOMB), settings.model.terms().stream())
+                .toList();
     }
 
     String radii() {
@@ -42,15 +48,18 @@ record PbsaResult(PbsaSettings settings, Structure molecule, Energies energies, 
 
     String describeGrid() {
         return solution.map(PbSolution::grid)
-                .map(grid -> grid.count(0) + " x " + grid.count(1) + " x " + grid.count(2) + " points at " + Numbers.plain(settings.spacing))
+                .map(grid -> grid.count(0) + " x " + grid.count(1) + " x " + grid.count(2) + " points at "
+                        + Numbers.plain(settings.spacing))
                 .orElse("no grid");
     }
 
     void print(PrintWriter out) {
         Topology topology = molecule.topology();
-        out.println((settings.nonlinear ? "Nonlinear" : "Linear") + " Poisson-Boltzmann, " + ShortForm.describeSalt(settings.salt) + ", " + radii()
-                + " radii, " + describeGrid() + (solution.isPresent() ? " Å" : ""));
-        out.println(Words.count(topology.atomCount(), "atom") + ", net charge " + Numbers.fixed(Arrays.stream(topology.perAtom(Atom::charge)).sum(), 2) + " e");
+        out.println((settings.nonlinear ? "Nonlinear" : "Linear") + " Poisson-Boltzmann, "
+                + ShortForm.describeSalt(settings.salt) + ", " + radii() + " radii, " + describeGrid()
+                + (solution.isPresent() ? " Å" : ""));
+        out.println(Words.count(topology.atomCount(), "atom") + ", net charge "
+                + Numbers.fixed(Arrays.stream(topology.perAtom(Atom::charge)).sum(), 2) + " e");
         out.println();
         for (Term term : settings.model.terms()) {
             String name = switch (term) {
@@ -58,11 +67,18 @@ record PbsaResult(PbsaSettings settings, Structure molecule, Energies energies, 
                 case CAVITY -> settings.inp == 1 ? "area term (ECAVITY)" : "cavity (ECAVITY)";
                 default -> "dispersion (EDISPER)";
             };
-            out.println(Numbers.format("  %-24s %s%s kcal/mol", name, Numbers.fixed(energies.get(term), 12, 2),
-                    error.filter(estimate -> term == Term.POISSON_BOLTZMANN).map(estimate -> " ± " + roundedUp(estimate.uncertainty())).orElse("")));
+            out.println(Numbers.format(
+                    "  %-24s %s%s kcal/mol",
+                    name,
+                    Numbers.fixed(energies.get(term), 12, 2),
+                    error.filter(estimate -> term == Term.POISSON_BOLTZMANN)
+                            .map(estimate -> " ± " + roundedUp(estimate.uncertainty()))
+                            .orElse("")));
         }
-        out.println(Numbers.format("%n  ΔG of solvation = %s kcal/mol", Numbers.fixed(energies.sum(settings.model.terms()), 2)));
-        error.ifPresent(estimate -> out.println("  The ± is the grid's uncertainty alone; a smaller --spacing lowers it."));
+        out.println(Numbers.format(
+                "%n  ΔG of solvation = %s kcal/mol", Numbers.fixed(energies.sum(settings.model.terms()), 2)));
+        error.ifPresent(
+                estimate -> out.println("  The ± is the grid's uncertainty alone; a smaller --spacing lowers it."));
     }
 
     /** Also by the rounding of the energy beside it, so that the printed interval holds the true one. */
@@ -80,10 +96,19 @@ record PbsaResult(PbsaSettings settings, Structure molecule, Energies energies, 
         document.put("warnings", warnings);
         document.put("energies", Json.terms(energies, terms()));
         document.put("solvationEnergy", energies.sum(settings.model.terms()));
-        error.ifPresent(estimate -> document.put("gridError",
-                new TreeMap<>(Map.of("uncertainty", estimate.uncertainty(), "scatter", estimate.scatter(), "coarseEnergy", estimate.coarse()))));
+        error.ifPresent(estimate -> document.put(
+                "gridError",
+                new TreeMap<>(Map.of(
+                        "uncertainty",
+                        estimate.uncertainty(),
+                        "scatter",
+                        estimate.scatter(),
+                        "coarseEnergy",
+                        estimate.coarse()))));
         solution.ifPresent(solved -> {
-            document.put("gridPoints", IntStream.range(0, 3).mapToObj(solved.grid()::count).toList());
+            document.put(
+                    "gridPoints",
+                    IntStream.range(0, 3).mapToObj(solved.grid()::count).toList());
             document.put("iterations", solved.iterations());
         });
         return document;

@@ -43,7 +43,9 @@ record PeerMaps(PbsaSettings settings) {
     Grid grid(Structure molecule) {
         Values pb = settings.pb;
         double probe = Math.max(pb.real("dprob"), settings.salt > 0 ? pb.real("iprob") : 0);
-        double buffer = pb.real("nbuffer") > 0 ? pb.real("nbuffer") : 2 * Math.max(pb.real("fscale", 8), Math.floor(2 * probe / settings.spacing) + 1) + 1;
+        double buffer = pb.real("nbuffer") > 0
+                ? pb.real("nbuffer")
+                : 2 * Math.max(pb.real("fscale", 8), Math.floor(2 * probe / settings.spacing) + 1) + 1;
         Grid grid = pb.integer("nfocus") == 1 || pb.integer("bcopt") == 10
                 ? settings.model.gridFilling(molecule.topology(), molecule.positions(), pb.real("fillratio"))
                 : settings.model.gridAround(molecule.topology(), molecule.positions(), buffer * settings.spacing / 2);
@@ -53,7 +55,9 @@ record PeerMaps(PbsaSettings settings) {
         int side = Math.max(grid.count(0), Math.max(grid.count(1), grid.count(2))) | 1;
         double[] centre = new double[3];
         Arrays.setAll(centre, axis -> grid.position(axis, Math.floor(grid.count(axis) / 2.0)));
-        return Grid.centred(centre, new double[] {settings.spacing, settings.spacing, settings.spacing}, new int[] {side, side, side});
+        return Grid.centred(
+                centre, new double[] {settings.spacing, settings.spacing, settings.spacing}, new int[] {side, side, side
+                });
     }
 
     void write(PbSolution solution, Structure molecule, Outputs outputs) {
@@ -61,7 +65,8 @@ record PeerMaps(PbsaSettings settings) {
         Grid grid = grid(molecule);
         Path potentialFile = files.get("phiout");
         if (potentialFile != null) {
-            GridMap potential = on(grid, solution.map(settings.isSingularityFree() ? PbMap.REACTION_POTENTIAL : PbMap.POTENTIAL));
+            GridMap potential =
+                    on(grid, solution.map(settings.isSingularityFree() ? PbMap.REACTION_POTENTIAL : PbMap.POTENTIAL));
             outputs.bytes(potentialFile, out -> {
                 switch (settings.pb.integer("phiform")) {
                     case 0 -> BinaryMaps.delphi(out, potential.map(value -> value / DELPHI_KT));
@@ -74,7 +79,10 @@ record PeerMaps(PbsaSettings settings) {
             outputs.bytes(LEVEL_SET, out -> TextMaps.pbsaDx(out, on(grid, solution.map(PbMap.LEVEL_SET)), "Level Set"));
         }
         if (files.containsValue(MEMBRANE_LEVEL_SET)) {
-            outputs.bytes(MEMBRANE_LEVEL_SET, out -> TextMaps.pbsaDx(out, on(grid, solution.map(PbMap.MEMBRANE_LEVEL_SET)), "Membrane Level Set"));
+            outputs.bytes(
+                    MEMBRANE_LEVEL_SET,
+                    out -> TextMaps.pbsaDx(
+                            out, on(grid, solution.map(PbMap.MEMBRANE_LEVEL_SET)), "Membrane Level Set"));
         }
     }
 
@@ -87,9 +95,14 @@ record PeerMaps(PbsaSettings settings) {
         float[] values = new float[Math.toIntExact(grid.size())];
         double[] place = new double[3];
         for (int at = 0; at < values.length; at++) {
-            int[] index = {at % grid.count(0), at / grid.count(0) % grid.count(1), at / (grid.count(0) * grid.count(1))};
-            Arrays.setAll(place, axis -> cell.centre(axis)
-                    + Math.IEEEremainder(grid.position(axis, index[axis]) - cell.centre(axis), cell.count(axis) * cell.spacing(axis)));
+            int[] index = {at % grid.count(0), at / grid.count(0) % grid.count(1), at / (grid.count(0) * grid.count(1))
+            };
+            Arrays.setAll(
+                    place,
+                    axis -> cell.centre(axis)
+                            + Math.IEEEremainder(
+                                    grid.position(axis, index[axis]) - cell.centre(axis),
+                                    cell.count(axis) * cell.spacing(axis)));
             values[at] = (float) map.at(place[0], place[1], place[2]);
         }
         return new GridMap(grid, values);

@@ -21,7 +21,7 @@ class KeywordPageTest {
             """);
         describe(page, "mmpbsa", Dialect.mmpbsa());
         describe(page, "pbsa", Dialect.pbsa());
-describe(page, "md", Dialect.mdin());
+        describe(page, "md", Dialect.mdin());
         Path file = Path.of(System.getProperty("debye.root"), "docs", "keywords.md");
         if (System.getProperty("debye.updateDocs") != null) {
             Files.writeString(file, page);

@@ -19,7 +19,7 @@ public final class BinaryMaps {
     public static void mrc(OutputStream out, GridMap map, String title) throws IOException {
         Grid grid = map.grid();
         ByteBuffer header = ByteBuffer.allocate(1024);
-header.order(ByteOrder.LITTLE_ENDIAN);
+        header.order(ByteOrder.LITTLE_ENDIAN);
         // Every viewer honours the start indices, but only some the origin, so that is the last resort.
         boolean onLattice = IntStream.range(0, 3)
                 .allMatch(axis -> Math.abs(Math.IEEEremainder(grid.position(axis, 0), grid.spacing(axis))) < 1e-4);
@@ -82,7 +82,7 @@ header.order(ByteOrder.LITTLE_ENDIAN);
 
     private static void floats(OutputStream out, float[] values) throws IOException {
         ByteBuffer piece = ByteBuffer.allocate(1 << 16);
-piece.order(ByteOrder.LITTLE_ENDIAN);
+        piece.order(ByteOrder.LITTLE_ENDIAN);
         for (int from = 0; from < values.length; from += piece.capacity() / 4) {
             int count = Math.min(piece.capacity() / 4, values.length - from);
             piece.asFloatBuffer().put(values, from, count);

@@ -1,13 +1,12 @@
 package org.debye.formats.internal.volume;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Random;
@@ -25,8 +24,7 @@ class ExponentTextTest {
             ExponentText text = new ExponentText(out, 6, false);
             text.write(value);
             text.flush();
-            BigDecimal rounded = new BigDecimal(value)
-                    .round(new MathContext(7, RoundingMode.HALF_EVEN));
+            BigDecimal rounded = new BigDecimal(value).round(new MathContext(7, RoundingMode.HALF_EVEN));
             assertEquals(
                     String.format(Locale.ROOT, "%.6e", rounded.doubleValue()), out.toString(StandardCharsets.US_ASCII));
         }

@@ -30,8 +30,8 @@ class SumsTest {
                                 Arrays.copyOfRange(xyz, 3 * atom, 3 * atom + 3),
                                 Arrays.copyOfRange(points, 3 * k, 3 * k + 3)));
             }
-            // The potential is about 1 e/Å.
-            assertEquals(direct, sums[4 * k], 3e-4);
+            // The potential is about 1 e/Å, and the tree is built for 1e-3 of that.
+            assertEquals(direct, sums[4 * k], 1e-3);
         }
         assertTrue(
                 tree.gather(new double[] {0, 0, 0, 10, 10, 10}, 2, new double[tree.capacity()]) < tree.capacity() / 3);

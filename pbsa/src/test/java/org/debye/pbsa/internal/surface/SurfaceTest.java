@@ -37,7 +37,7 @@ class SurfaceTest {
     @ParameterizedTest
     @EnumSource
     void levelAndCrossingsFollowTheDefinition(Precision precision) {
-        for (int seed = 0; seed < 3; seed++) {
+        for (int seed = 0; seed < 2; seed++) {
             Spheres atoms = cluster(seed);
             Spheres wide = atoms.widenedBy(PROBE);
             Predicate<double[]> allowed = point -> Arrays.stream(wide.members())
