@@ -74,7 +74,8 @@ class PbsaCommandTest {
             epsoutt=78                  | line 3.*epsoutt.*did you mean epsout
             membraneopt=2               | line 3.*membraneopt must be 0 or 1
             istrng=150000               | line 3.*mmol/L
-            space=0.001                 | MB.*would fit
+            space=5 | too coarse
+            space=0.001                  | MB.*would fit
             bcopt=10, fillratio=0.5     | raise fillratio
             """)
     void badInputIsNamed(String setting, String message) throws IOException {

@@ -1,5 +1,7 @@
 package org.debye.pbsa;
 
+import org.debye.pbsa.internal.sums.FaceCoulomb;
+
 import java.util.Arrays;
 import org.debye.core.Units;
 import org.debye.pbsa.internal.grid.Checkerboard;
@@ -163,13 +165,13 @@ final class Field {
 
     /** The solute's Coulomb potential at some nodes. */
     double[] coulombAt(int[] nodes) {
-        double[] points = new double[3 * nodes.length];
+        double[] points = new double[FaceCoulomb.WIDTH * nodes.length];
         for (int k = 0; k < nodes.length; k++) {
-            region.mesh.position(nodes[k], points, 3 * k);
+            region.mesh.position(nodes[k], points, FaceCoulomb.WIDTH * k);
         }
-        double[] sums = PointCoulomb.of(edges.charges, points, CORE * region.mesh.spacing(), space);
+        double[] sums = FaceCoulomb.potentials(points, CORE * region.mesh.spacing(), edges.charges, space);
         double[] potential = new double[nodes.length];
-        Arrays.setAll(potential, k -> Units.COULOMB / settings.soluteDielectric * sums[4 * k]);
+        Arrays.setAll(potential, k -> Units.COULOMB / settings.soluteDielectric * sums[2 * k]);
         return potential;
     }
 }

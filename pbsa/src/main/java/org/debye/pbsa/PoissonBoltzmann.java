@@ -78,7 +78,7 @@ public final class PoissonBoltzmann implements SolventModel {
     public PoissonBoltzmann withSurface(DielectricSurface surface, double probe) {
         return with(next -> {
             next.surface = surface;
-            next.probe = Checks.notNegative("the probe's radius", probe);
+            next.probe = Checks.within("the probe's radius", probe, PbSettings.LARGEST_PROBE);
         });
     }
 
@@ -251,7 +251,7 @@ public final class PoissonBoltzmann implements SolventModel {
         }
         if (settings.spacing > 1) {
             warnings.add("a spacing of " + Numbers.plain(settings.spacing)
-                    + " Å does not resolve atoms, so the energy may be off by several per cent");
+                    + " Å does not resolve atoms, so the energy may be far off");
         }
         return warnings;
     }

@@ -1,5 +1,7 @@
 package org.debye.cli.internal.apbs;
 
+import org.debye.core.InputException;
+
 import org.debye.core.Grid;
 import org.debye.core.GridMap;
 import org.debye.formats.Structure;
@@ -9,7 +11,8 @@ final class ChargeMap {
     private ChargeMap() {}
 
     static GridMap of(Structure molecule, Grid grid, int degree) {
-        float[] values = new float[Math.toIntExact(grid.size())];
+        if (grid.size() > Math.min(1e9, Runtime.getRuntime().maxMemory() / 8.0)) { throw new InputException("a map of " + grid.size() + " points does not fit in memory; lower dime"); }
+float[] values = new float[Math.toIntExact(grid.size())];
         double volume = grid.spacing(0) * grid.spacing(1) * grid.spacing(2);
         int width = degree + 1;
         for (int atom = 0; atom < molecule.topology().atomCount(); atom++) {

@@ -1,5 +1,7 @@
 package org.debye.cli.internal.mmpbsa;
 
+import org.debye.cli.internal.pb.WarmUp;
+
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,13 +66,15 @@ public final class MmpbsaCommand implements Runnable {
                 ? Dialect.mmpbsa().defaults()
                 : Dialect.mmpbsa().read(options.input);
         Solvents choice = new Solvents(options, input);
-        FrameRange frames = options.frameRange(input.group("general"));
+        Precision precision = common.precision(Precision.SINGLE, console);
+if (choice.hasPoissonBoltzmann() ) { WarmUp.start(common.threads(), precision); }
+FrameRange frames = options.frameRange(input.group("general"));
         ScoredSystem system = ScoredSystem.of(options, input.group("general"), frames, console);
         List<NamedSolvent> solvents = choice.make(system, frames, console);
         Processing plain = Processing.defaults()
                 .withFrames(frames)
                 .withThreads(common.threads())
-                .withPrecision(common.precision(Precision.SINGLE, console))
+                .withPrecision(precision)
                 .withListener(console)
                 .withBadFramesSkipped(options.skipBadFrames)
                 .withJournal(journal.prepare(console));

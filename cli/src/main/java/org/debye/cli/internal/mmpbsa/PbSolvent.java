@@ -45,7 +45,7 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
                         options.radii != null || input.group("general").has("PBRadii"),
                         listener);
         int inp = apbs ? 1 : pb.integer("inp");
-        double spacing = ShortForm.positive("--spacing", options.spacing, 1 / pb.real("scale"));
+        double spacing = PbKeywords.spacing(options.spacing, 1 / pb.real("scale"), radii, complex);
         PoissonBoltzmann model = PbKeywords.model(pb, pb.integer("ipb"), pb.real("prbrad"))
                 .withSoluteDielectric(pb.real("indi"))
                 .withSolventDielectric(pb.real("exdi"))

@@ -119,4 +119,6 @@ final class Solvents {
         }
         return group.real(variable);
     }
+
+boolean hasPoissonBoltzmann() { return poisson; }
 }

@@ -1,5 +1,11 @@
 package org.debye.cli.internal.pb;
 
+import java.util.Arrays;
+import org.debye.cli.internal.console.ShortForm;
+import org.debye.core.InputException;
+import org.debye.core.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.Set;
 import org.debye.cli.internal.dialect.Values;
@@ -13,7 +19,9 @@ import org.debye.pbsa.PoissonBoltzmann;
 
 /** The keywords that mean the same in the &amp;pb groups of pbsa, sander and MMPBSA.py. */
 public final class PbKeywords {
-    private PbKeywords() {}
+    private static final double COARSEST = 2;
+
+private PbKeywords() {}
 
     /** The surface, the equation and the boundary. */
     public static PoissonBoltzmann model(Values pb, int ipb, double probe) {
@@ -87,7 +95,14 @@ public final class PbKeywords {
         };
     }
 
-    /** Whether bcopt asks for the peer's singularity-free form, which also turns cutoffs off. */
+    /** The spacing of {@code --spacing}, or else of the input file. One that could step over the largest atom is refused. */
+public static double spacing(@Nullable String typed, double fromFile, PbRadii radii, Topology solute) {
+double spacing = ShortForm.positive("--spacing", typed, fromFile);
+if (spacing > COARSEST && spacing > Arrays.stream(radii.of(solute)).max().orElse(0)) {
+throw new InputException("a grid spacing of " + Numbers.plain(spacing) + " Å is too coarse for atoms; the usual one is 0.5 Å, and the limit is " + Numbers.plain(COARSEST)); }
+return spacing; }
+
+/** Whether bcopt asks for the peer's singularity-free form, which also turns cutoffs off. */
     public static boolean isSingularityFree(Values pb) {
         return Set.of(6, 8, 9).contains(pb.integer("bcopt"));
     }

@@ -47,7 +47,7 @@ final class PbsaSettings {
         inp = peerMap
                 ? 0
                 : areaOnly ? 1 : cntrl.has("inp") || !pb.has("npopt") ? cntrl.integer("inp") : pb.integer("npopt");
-        spacing = ShortForm.positive("--spacing", options.spacing, pb.real("space", 0.5));
+        spacing = PbKeywords.spacing(options.spacing, pb.real("space", 0.5), radii, solute);
         salt = options.salt == null ? pb.real("istrng") / 1000 : ShortForm.salt(options.salt);
         if (salt > ShortForm.SALTIEST) {
             throw pb.error(

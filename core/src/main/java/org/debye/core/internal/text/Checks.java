@@ -16,7 +16,9 @@ public final class Checks {
         return require(Double.isFinite(value), name, "a number", value);
     }
 
-    /** A distance above 0, where infinity means no limit. */
+    public static double within(String name, double value, double most) { return require(value >= 0 && value <= most, name, "from 0 to " + Numbers.plain(most), value); }
+
+/** A distance above 0, where infinity means no limit. */
     public static double reach(String name, double value) {
         return require(value > 0, name, "above 0", value);
     }
