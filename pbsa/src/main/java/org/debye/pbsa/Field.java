@@ -1,14 +1,12 @@
 package org.debye.pbsa;
 
-import org.debye.pbsa.internal.sums.FaceCoulomb;
-
 import java.util.Arrays;
 import org.debye.core.Units;
 import org.debye.pbsa.internal.grid.Checkerboard;
 import org.debye.pbsa.internal.grid.IntList;
 import org.debye.pbsa.internal.grid.Mesh;
 import org.debye.pbsa.internal.grid.Workspace;
-import org.debye.pbsa.internal.sums.PointCoulomb;
+import org.debye.pbsa.internal.sums.FaceCoulomb;
 
 /** The solved field of one structure, and its polar solvation energy. It lasts until its work space is used again. */
 final class Field {

@@ -59,12 +59,14 @@ public final class Nonpolar {
 
     /** The probe for the area and for the dispersion surface, Å. */
     public Nonpolar withProbe(double radius) {
-        return with(next -> next.probe = Checks.within("the non-polar probe's radius", radius, PbSettings.LARGEST_PROBE));
+        return with(
+                next -> next.probe = Checks.within("the non-polar probe's radius", radius, PbSettings.LARGEST_PROBE));
     }
 
     /** Makes the cavity term go by the volume accessible to a probe of this radius, Å. */
     public Nonpolar withCavityVolume(double radius) {
-        return with(next -> next.volumeProbe = Checks.within("the volume probe's radius", radius, PbSettings.LARGEST_PROBE));
+        return with(next ->
+                next.volumeProbe = Checks.within("the volume probe's radius", radius, PbSettings.LARGEST_PROBE));
     }
 
     /** Makes the cavity term go by the area. */

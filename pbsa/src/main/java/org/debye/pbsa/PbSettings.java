@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** The fields of a {@link PoissonBoltzmann}. Changed only while a new one is being made. */
 final class PbSettings {
     /** Å. Every atom becomes the neighbour of every other long before this. */
-static final double LARGEST_PROBE = 30;
+    static final double LARGEST_PROBE = 30;
 
-double soluteDielectric = 1;
+    double soluteDielectric = 1;
     double solventDielectric = 80;
     Electrolyte salt = new Electrolyte(List.of(), 300);
     double ionRadius = 2;

@@ -59,10 +59,10 @@ class ClosedFormTest {
     }
 
     /** The default scheme's second-order error is so small here that a first-order one is left. */
-@ParameterizedTest
-@CsvSource({"false, 1", "true, 2"})
-void schemesConvergeAtTheirOrder(boolean immersed, int order) {
-PoissonBoltzmann model = WATER.withImmersedInterface(immersed);
+    @ParameterizedTest
+    @CsvSource({"false, 1", "true, 2"})
+    void schemesConvergeAtTheirOrder(boolean immersed, int order) {
+        PoissonBoltzmann model = WATER.withImmersedInterface(immersed);
         double coarse = polar(model.withSpacing(0.5), KIRKWOOD) - kirkwood(1, 80);
         double fine = polar(model.withSpacing(0.25), KIRKWOOD) - kirkwood(1, 80);
         assertEquals(0, coarse, 0.001 * Math.abs(kirkwood(1, 80)));

@@ -76,10 +76,12 @@ class ForcesTest {
     }
 
     /** Dots come and go as atoms move, so it takes many of them and a long step to see the slope. */
-@ParameterizedTest @MethodSource("nonpolarModels")
+    @ParameterizedTest
+    @MethodSource("nonpolarModels")
     void nonpolarForces(Nonpolar model) {
         compare(
-                WATER.withSolventDielectric(1).withRadii(PbRadii.TAN_LUO).withNonpolar(model.withDots(100_000)), 0.2,
+                WATER.withSolventDielectric(1).withRadii(PbRadii.TAN_LUO).withNonpolar(model.withDots(100_000)),
+                0.2,
                 0.03);
     }
 

@@ -1,7 +1,5 @@
 package org.debye.pbsa;
 
-import org.debye.core.Atom;
-
 import static org.debye.pbsa.Examples.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -169,16 +167,20 @@ class SolverTest {
                 2e-3);
     }
 
-/** Two copies have enough atoms for the tree code. In a conductor they do not feel each other. */
-@Test
-void treeCodeKeepsTheEnergy() {
-PoissonBoltzmann conductor = WATER.withSolventDielectric(1e6).withSpacing(0.8);
-double[] xyz = COMPLEX.positions().array();
-int count = xyz.length / 3;
-Structure pair = spheres(IntStream.range(0, 2 * count).mapToObj(k -> {
-int atom = k % count;
-return new double[] {xyz[3 * atom], xyz[3 * atom + 1], xyz[3 * atom + 2] + (k < count ? 0 : 40), COMPLEX.topology().atom(atom).charge(), COMPLEX.topology().atom(atom).radius()}; }).toArray(double[][]::new));
-double[] charges = pair.topology().perAtom(Atom::charge);
-double between = IntStream.range(0, count * count).mapToDouble(k -> 332.0637 * charges[k / count] * charges[k % count] / Math.sqrt(pair.positions().distanceSquared(k / count, count + k % count))).sum();
-assertEquals(2 * polar(conductor, COMPLEX), polar(conductor, pair) + between, 0.1); }
+    /** Splitting every charge in two changes nothing but the count, which then calls for the tree code. */
+    @Test
+    void treeCodeKeepsTheEnergy() {
+        double[] xyz = COMPLEX.positions().array();
+        Structure split = spheres(IntStream.range(0, 2 * xyz.length / 3)
+                .map(k -> k / 2)
+                .mapToObj(k -> new double[] {
+                    xyz[3 * k],
+                    xyz[3 * k + 1],
+                    xyz[3 * k + 2],
+                    COMPLEX.topology().atom(k).charge() / 2,
+                    COMPLEX.topology().atom(k).radius()
+                })
+                .toArray(double[][]::new));
+        assertEquals(polar(WATER, COMPLEX), polar(WATER, split), 0.1);
+    }
 }

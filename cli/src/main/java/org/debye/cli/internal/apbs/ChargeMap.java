@@ -1,9 +1,8 @@
 package org.debye.cli.internal.apbs;
 
-import org.debye.core.InputException;
-
 import org.debye.core.Grid;
 import org.debye.core.GridMap;
+import org.debye.core.InputException;
 import org.debye.formats.Structure;
 
 /** The solute's charge spread over a grid by B-splines, e/Å³. It is for display: the solver spreads no charge. */
@@ -11,8 +10,10 @@ final class ChargeMap {
     private ChargeMap() {}
 
     static GridMap of(Structure molecule, Grid grid, int degree) {
-        if (grid.size() > Math.min(1e9, Runtime.getRuntime().maxMemory() / 8.0)) { throw new InputException("a map of " + grid.size() + " points does not fit in memory; lower dime"); }
-float[] values = new float[Math.toIntExact(grid.size())];
+        if (grid.size() > Math.min(1e9, Runtime.getRuntime().maxMemory() / 8.0)) {
+            throw new InputException("a map of " + grid.size() + " points does not fit in memory; lower dime");
+        }
+        float[] values = new float[Math.toIntExact(grid.size())];
         double volume = grid.spacing(0) * grid.spacing(1) * grid.spacing(2);
         int width = degree + 1;
         for (int atom = 0; atom < molecule.topology().atomCount(); atom++) {

@@ -241,8 +241,10 @@ final class ElecParser {
     private PoissonBoltzmann model(Grid grid) {
         // This spacing resolves what lies outside the box, and the warning about coarse grids goes by it.
         double spacing = Math.max(0.5, Math.max(grid.spacing(0), Math.max(grid.spacing(1), grid.spacing(2))));
-        if (number("srad") > 30) { throw words.error(word("srad"), "srad must be at most 30"); }
-PoissonBoltzmann model = PoissonBoltzmann.water()
+        if (number("srad") > 30) {
+            throw words.error(word("srad"), "srad must be at most 30");
+        }
+        PoissonBoltzmann model = PoissonBoltzmann.water()
                 .withSoluteDielectric(number("pdie"))
                 .withSolventDielectric(number("sdie"))
                 .withTemperature(number("temp"))

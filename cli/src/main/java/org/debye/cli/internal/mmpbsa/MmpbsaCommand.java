@@ -1,7 +1,5 @@
 package org.debye.cli.internal.mmpbsa;
 
-import org.debye.cli.internal.pb.WarmUp;
-
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +14,7 @@ import org.debye.cli.internal.console.JobFiles;
 import org.debye.cli.internal.console.Json;
 import org.debye.cli.internal.dialect.Dialect;
 import org.debye.cli.internal.dialect.InputFile;
+import org.debye.cli.internal.pb.WarmUp;
 import org.debye.core.FrameReader;
 import org.debye.core.InputException;
 import org.debye.core.Precision;
@@ -67,8 +66,10 @@ public final class MmpbsaCommand implements Runnable {
                 : Dialect.mmpbsa().read(options.input);
         Solvents choice = new Solvents(options, input);
         Precision precision = common.precision(Precision.SINGLE, console);
-if (choice.hasPoissonBoltzmann() ) { WarmUp.start(common.threads(), precision); }
-FrameRange frames = options.frameRange(input.group("general"));
+        if (choice.hasPoissonBoltzmann()) {
+            WarmUp.start(common.threads(), precision);
+        }
+        FrameRange frames = options.frameRange(input.group("general"));
         ScoredSystem system = ScoredSystem.of(options, input.group("general"), frames, console);
         List<NamedSolvent> solvents = choice.make(system, frames, console);
         Processing plain = Processing.defaults()
@@ -94,7 +95,16 @@ FrameRange frames = options.frameRange(input.group("general"));
                             results.get(k),
                             input.group("general").integer("verbose")))
                     .toList();
-            sections.forEach(section -> section.warn(console));
+            for (Section section : sections) {
+                section.warn(console);
+                section.explainPositive(
+                        () -> PbSolvent.areaTerm(
+                                options,
+                                system,
+                                section.result().frames().iterator().next().number(),
+                                precision),
+                        console);
+            }
             write(new Report(options, input, system.binding(), processing, sections, console.warnings()));
         } catch (BadFrameException | UncheckedIOException e) {
             String resume = journal.hasRows() ? "--resume" : "";

@@ -10,16 +10,19 @@ import org.debye.cli.internal.dialect.InputFile;
 import org.debye.cli.internal.dialect.Values;
 import org.debye.cli.internal.pb.PairCutoffs;
 import org.debye.cli.internal.pb.PbKeywords;
+import org.debye.core.Coordinates;
 import org.debye.core.Element;
 import org.debye.core.FrameReader;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
+import org.debye.core.Precision;
 import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
 import org.debye.formats.Topologies;
 import org.debye.formats.Trajectories;
 import org.debye.pbsa.Membrane;
+import org.debye.pbsa.Nonpolar;
 import org.debye.pbsa.PbRadii;
 import org.debye.pbsa.PoissonBoltzmann;
 import org.debye.trajectory.FrameRange;
@@ -28,6 +31,9 @@ import org.debye.trajectory.FrameRange;
 record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, FrameRange frames, Listener listener) {
     /** Å. The phosphorus layers of any bilayer are farther apart. */
     private static final double THINNEST_BILAYER = 15;
+
+    /** kcal/(mol Å²). */
+    private static final double AREA_TENSION = 0.005;
 
     NamedSolvent make(double salt) {
         Values pb = input.group("pb");
@@ -52,7 +58,7 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
                 .withSalt(salt)
                 .withSpacing(spacing)
                 .withRadii(radii)
-                .withNonpolar(PbKeywords.nonpolar(pb, inp, 0.005, 0));
+                .withNonpolar(PbKeywords.nonpolar(pb, inp, AREA_TENSION, 0));
         if (pb.integer("memopt") == 1) {
             model = model.withMembrane(membrane(pb));
         }
@@ -71,6 +77,19 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
                         + Numbers.fixed(spacing, 2) + " Å grid, inp=" + inp + ", " + ShortForm.describeSalt(salt),
                 PbKeywords.describe(radii, complex),
                 cutoffs.equals(PairCutoffs.NONE) ? model : new TruncatedSolvent(model, cutoffs));
+    }
+
+    /** The change of inp=1's default term on binding, in one frame. */
+    static double areaTerm(MmpbsaOptions options, ScoredSystem system, long frame, Precision precision) {
+        Coordinates positions = ScoredSystem.firstPositions(
+                options, system.binding().complex(), system.stripping(), new FrameRange(frame, frame, 1));
+        return PoissonBoltzmann.water()
+                .withSolventDielectric(1)
+                .withNonpolar(Nonpolar.area(AREA_TENSION, 0))
+                .bind(system.binding().partners().orElseThrow(), precision)
+                .energies(positions)
+                .difference()
+                .total();
     }
 
     private Membrane membrane(Values pb) {

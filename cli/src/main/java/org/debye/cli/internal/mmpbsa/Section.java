@@ -3,6 +3,7 @@ package org.debye.cli.internal.mmpbsa;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import org.debye.core.Listener;
 import org.debye.core.Term;
 import org.debye.core.internal.text.Numbers;
@@ -38,16 +39,7 @@ record Section(
     }
 
     void warn(Listener listener) {
-        if (!result.isStability() && terms.contains(Term.DISPERSION) && freeEnergy.mean() > 0) {
-            double nonpolar = result.statistics(Species.DIFFERENCE, List.of(List.of(Term.CAVITY, Term.DISPERSION)))
-                    .get(0)
-                    .mean();
-            if (freeEnergy.mean() < nonpolar) {
-                listener.warning(
-                        "ΔG is positive only because inp=2 charges " + Numbers.fixed(nonpolar, 1)
-                                + " kcal/mol for cavity and lost dispersion, which is usual for that model; with the area term of inp=1 it is negative");
-            }
-        }
+
         if (!consistent) {
             listener.warning(
                     "the bonded terms of the receptor and the ligand do not add up to the complex's, so the three topologies disagree and the result is doubtful; --ligand cuts both parts out of the complex");
@@ -78,5 +70,21 @@ record Section(
 
     static boolean isZero(Statistic statistic) {
         return statistic.mean() == 0 && statistic.deviation() == 0;
+    }
+
+    /** Users take a positive ΔG for a bug. {@code areaTerm} gives what inp=1 would have in place of the two terms of inp=2. */
+    void explainPositive(DoubleSupplier areaTerm, Listener listener) {
+        if (result.isStability() || !terms.contains(Term.DISPERSION) || freeEnergy.mean() <= 0) {
+            return;
+        }
+        double nonpolar = result.statistics(Species.DIFFERENCE, List.of(List.of(Term.CAVITY, Term.DISPERSION)))
+                .get(0)
+                .mean();
+        double otherwise = freeEnergy.mean() - nonpolar + areaTerm.getAsDouble();
+        if (otherwise < 0) {
+            listener.warning("ΔG is positive because inp=2 counts " + Numbers.fixed(nonpolar, 1)
+                    + " kcal/mol for cavity and lost dispersion, as is usual for that model; the area term of inp=1 would give about "
+                    + Numbers.fixed(otherwise, 1));
+        }
     }
 }

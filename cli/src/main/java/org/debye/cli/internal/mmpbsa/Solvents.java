@@ -120,5 +120,7 @@ final class Solvents {
         return group.real(variable);
     }
 
-boolean hasPoissonBoltzmann() { return poisson; }
+    boolean hasPoissonBoltzmann() {
+        return poisson;
+    }
 }

@@ -1,27 +1,26 @@
 package org.debye.cli.internal.pb;
 
 import java.util.Arrays;
-import org.debye.cli.internal.console.ShortForm;
-import org.debye.core.InputException;
-import org.debye.core.internal.text.Numbers;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.Set;
+import org.debye.cli.internal.console.ShortForm;
 import org.debye.cli.internal.dialect.Values;
+import org.debye.core.InputException;
 import org.debye.core.Listener;
 import org.debye.core.Topology;
 import org.debye.core.internal.terms.Interactions;
+import org.debye.core.internal.text.Numbers;
 import org.debye.pbsa.DielectricSurface;
 import org.debye.pbsa.Nonpolar;
 import org.debye.pbsa.PbRadii;
 import org.debye.pbsa.PoissonBoltzmann;
+import org.jspecify.annotations.Nullable;
 
 /** The keywords that mean the same in the &amp;pb groups of pbsa, sander and MMPBSA.py. */
 public final class PbKeywords {
     private static final double COARSEST = 2;
 
-private PbKeywords() {}
+    private PbKeywords() {}
 
     /** The surface, the equation and the boundary. */
     public static PoissonBoltzmann model(Values pb, int ipb, double probe) {
@@ -96,13 +95,18 @@ private PbKeywords() {}
     }
 
     /** The spacing of {@code --spacing}, or else of the input file. One that could step over the largest atom is refused. */
-public static double spacing(@Nullable String typed, double fromFile, PbRadii radii, Topology solute) {
-double spacing = ShortForm.positive("--spacing", typed, fromFile);
-if (spacing > COARSEST && spacing > Arrays.stream(radii.of(solute)).max().orElse(0)) {
-throw new InputException("a grid spacing of " + Numbers.plain(spacing) + " Å is too coarse for atoms; the usual one is 0.5 Å, and the limit is " + Numbers.plain(COARSEST)); }
-return spacing; }
+    public static double spacing(@Nullable String typed, double fromFile, PbRadii radii, Topology solute) {
+        double spacing = ShortForm.positive("--spacing", typed, fromFile);
+        if (spacing > COARSEST
+                && spacing > Arrays.stream(radii.of(solute)).max().orElse(0)) {
+            throw new InputException("a grid spacing of " + Numbers.plain(spacing)
+                    + " Å is too coarse for atoms; the usual one is 0.5 Å, and the limit is "
+                    + Numbers.plain(COARSEST));
+        }
+        return spacing;
+    }
 
-/** Whether bcopt asks for the peer's singularity-free form, which also turns cutoffs off. */
+    /** Whether bcopt asks for the peer's singularity-free form, which also turns cutoffs off. */
     public static boolean isSingularityFree(Values pb) {
         return Set.of(6, 8, 9).contains(pb.integer("bcopt"));
     }

@@ -24,7 +24,9 @@ public final class WarmUp {
 
     public static void start(int threads, Precision precision) {
         // A small heap has no room to spare.
-        if (Math.min(threads, Runtime.getRuntime().availableProcessors()) > 1 && precision == Precision.SINGLE && Runtime.getRuntime().maxMemory() > 1 << 29) {
+        if (Math.min(threads, Runtime.getRuntime().availableProcessors()) > 1
+                && precision == Precision.SINGLE
+                && Runtime.getRuntime().maxMemory() > 1 << 29) {
             Thread thread = new Thread(WarmUp::solve, "debye-warm-up");
             thread.setDaemon(true);
             thread.start();
@@ -42,7 +44,11 @@ public final class WarmUp {
                 xyz[3 * k + axis] = 1.37 * place[axis];
             }
         }
-        Topology toy = new Topology("a toy", atoms, List.of(new Residue("TOY", "", "1")), "", null, Interactions.none(atoms.size()));
-        PoissonBoltzmann.water().withSalt(0.15).withSurface(DielectricSurface.SOLVENT_EXCLUDED, 0).solve(toy, Coordinates.wrap(xyz), Precision.SINGLE);
+        Topology toy = new Topology(
+                "a toy", atoms, List.of(new Residue("TOY", "", "1")), "", null, Interactions.none(atoms.size()));
+        PoissonBoltzmann.water()
+                .withSalt(0.15)
+                .withSurface(DielectricSurface.SOLVENT_EXCLUDED, 0)
+                .solve(toy, Coordinates.wrap(xyz), Precision.SINGLE);
     }
 }

@@ -69,7 +69,8 @@ public final class PbsaCommand implements Runnable {
         options.check();
         InputFile input = options.inputFile().map(Dialect.pbsa()::read).orElseGet(Dialect.pbsa()::defaults);
         if (options.inputFile().isPresent() && !input.group("cntrl").isPresent()) {
-            throw new InputException(options.inputFile().orElseThrow() + " has no &cntrl group; add one, even if it is empty");
+            throw new InputException(
+                    options.inputFile().orElseThrow() + " has no &cntrl group; add one, even if it is empty");
         }
         if (options.input == null) {
             options.inputFile().ifPresent(path -> console.note("the settings come from the file " + path));

@@ -16,9 +16,11 @@ public final class Checks {
         return require(Double.isFinite(value), name, "a number", value);
     }
 
-    public static double within(String name, double value, double most) { return require(value >= 0 && value <= most, name, "from 0 to " + Numbers.plain(most), value); }
+    public static double within(String name, double value, double most) {
+        return require(value >= 0 && value <= most, name, "from 0 to " + Numbers.plain(most), value);
+    }
 
-/** A distance above 0, where infinity means no limit. */
+    /** A distance above 0, where infinity means no limit. */
     public static double reach(String name, double value) {
         return require(value > 0, name, "above 0", value);
     }

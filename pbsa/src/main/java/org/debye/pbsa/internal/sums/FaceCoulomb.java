@@ -64,9 +64,11 @@ public final class FaceCoulomb implements PairTerm {
     }
 
     /** Σ q/r alone at faces of no size, with distances no less than a core radius: the first of two numbers for each. It spares compiling another kernel. */
-public static double[] potentials(double[] faces, double core, SourceTree tree, Workspace space) { return Summation.of(new FaceCoulomb(0, core), tree, faces, space); }
+    public static double[] potentials(double[] faces, double core, SourceTree tree, Workspace space) {
+        return Summation.of(new FaceCoulomb(0, core), tree, faces, space);
+    }
 
-private void finish(
+    private void finish(
             double[] faces, int face, NeighbourGrid near, int[] found, double[] xyz, double[] charges, double[] sums) {
         int at = WIDTH * face;
         double offset = faces[at + 3];
