@@ -122,4 +122,11 @@ class PbsaCommandTest {
         assertEquals(numberAfter("\\(EPB\\)", plain), numberAfter("\\(EPB\\)", slab.out()), 0.5);
         withInput("t\n&pb memopt=1, mctrdz=automatic /\n", SCORE).refused("line 2.*needs the lipids");
     }
+
+@Test
+void polarTermCanBeTurnedOff() throws IOException {
+String off = withInput("t\n&cntrl ipb=0 /\n", "pbsa -o stdout" + ALANINE).succeeded().out();
+String on = withInput("t\n&cntrl /\n", "pbsa -o stdout" + ALANINE).succeeded().out();
+assertEquals(0, numberAfter("EPB     =", off));
+assertEquals(numberAfter("EDISPER =", on), numberAfter("EDISPER =", off), 1e-3); }
 }

@@ -72,7 +72,7 @@ final class Field {
 
     /**
      * ½ Σ q φ over the atoms, as a sum over the surface. In plain solvent the induced charges give it, and Gauss's law
-     * then holds exactly (Di Florio et al., Comput. Phys. Commun. 317, 109816, 2025). Otherwise Green's identity does, which
+     * then holds exactly, as in NextGenPB. Otherwise Green's identity does, which
      * takes in whatever lies outside: ions, a membrane, periodic images.
      */
     private double surfaceEnergy() {

@@ -20,7 +20,7 @@ public final class Console implements Listener {
     public Console(PrintWriter out, PrintWriter err) {
         this.out = out;
         this.err = err;
-        progress = new Progress(err, Boolean.getBoolean("debye.terminal"));
+        progress = new Progress(err, Boolean.getBoolean("debye.terminal"), () -> System.nanoTime() / 1_000_000);
     }
 
     public PrintWriter out() {

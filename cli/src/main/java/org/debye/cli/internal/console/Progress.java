@@ -1,72 +1,73 @@
 package org.debye.cli.internal.console;
 
 import java.io.PrintWriter;
-import java.time.Duration;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongSupplier;
 
 /** A bar with the time left on a terminal, and an occasional plain line in a batch log. Short jobs show neither. */
 final class Progress {
     private static final int WIDTH = 79;
-    private static final long BAR_AFTER_MILLIS = 500;
+    private static final int BAR = 24;
+    private static final long FIRST_BAR_MILLIS = 500;
+    private static final long REDRAW_MILLIS = 200;
     private static final long FIRST_LINE_MILLIS = 30_000;
     private static final long LONGEST_PAUSE_MILLIS = 600_000;
 
     private final PrintWriter err;
     private final boolean terminal;
-    private @Nullable ProgressBar bar;
+    private final LongSupplier clock;
+    private boolean running;
+    private boolean drawn;
     private long started;
-    private long nextLine = FIRST_LINE_MILLIS;
-    // The pace is measured from the last report, so that frames replayed from a journal do not flatter it.
+    private long nextReport;
+
+    // The pace is measured from the first report on, so that warm-up and frames replayed from a journal do not distort it.
     private long markMillis;
     private long markDone;
 
-    Progress(PrintWriter err, boolean terminal) {
+    /** The clock gives milliseconds. */
+    Progress(PrintWriter err, boolean terminal, LongSupplier clock) {
         this.err = err;
         this.terminal = terminal;
+        this.clock = clock;
+        nextReport = terminal ? FIRST_BAR_MILLIS : FIRST_LINE_MILLIS;
     }
 
     void update(long done, long total) {
-        started = started == 0 ? System.nanoTime() : started;
-        long millis = (System.nanoTime() - started) / 1_000_000;
-        if (bar != null) {
-            bar.maxHint(total > 0 ? total : -1).stepTo(done);
-        } else if (terminal && millis > BAR_AFTER_MILLIS) {
-            bar = new ProgressBarBuilder()
-                    .setTaskName("Frames")
-                    .setInitialMax(total > 0 ? total : -1)
-                    .startsFrom(done, Duration.ZERO)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(250)
-                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-                    .build();
-        } else if (!terminal && millis > nextLine) {
-            long secondsLeft = (total - done) * (millis - markMillis) / Math.max(1, done - markDone) / 1000;
-            err.println("debye: " + done
-                    + (total > 0
-                            ? " of " + total + " frames, about "
-                                    + (secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min") + " left"
-                            : " frames"));
-            nextLine = millis + Math.min(millis, LONGEST_PAUSE_MILLIS);
+        started = running ? started : clock.getAsLong();
+        running = true;
+        long millis = clock.getAsLong() - started;
+        if (millis < nextReport) {
+            return;
+        }
+        long secondsLeft = (total - done) * (millis - markMillis) / Math.max(1, done - markDone) / 1000;
+        String text = done + (total > 0
+                ? " of " + total + " frames, about " + (secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min") + " left"
+                : " frames");
+        if (terminal) {
+            int filled = total > 0 ? (int) (BAR * done / total) : 0;
+            draw(total > 0 ? "[" + "=".repeat(filled) + " ".repeat(BAR - filled) + "] " + text : text);
+            drawn = true;
+        } else {
+            err.println("debye: " + text);
+        }
+        nextReport = millis + (terminal ? REDRAW_MILLIS : Math.min(millis, LONGEST_PAUSE_MILLIS));
+        if (markDone == 0) {
             markMillis = millis;
             markDone = done;
         }
     }
 
     private void draw(String line) {
-        err.print("\r" + line);
+        err.print("\r" + line + " ".repeat(Math.max(0, WIDTH - line.length())));
         err.flush();
     }
 
     /** Takes the bar off the screen, to make room for a message. */
     void clear() {
-        if (bar != null) {
-            bar.close();
-            bar = null;
-            draw(" ".repeat(WIDTH) + "\r");
+        if (drawn) {
+            draw("");
+            err.append('\r').flush();
+            drawn = false;
         }
     }
 }

@@ -39,6 +39,7 @@ public final class PymolScript {
                 # The colour is that of the potential one probe radius above the surface.
                 cmd.set("surface_ramp_above_mode", 1)
                 cmd.orient("molecule")
+                cmd.zoom("molecule", buffer=3, complete=1)
                 python end
                 """.formatted(
                 atoms(molecule),
