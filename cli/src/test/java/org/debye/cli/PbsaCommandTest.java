@@ -123,10 +123,15 @@ class PbsaCommandTest {
         withInput("t\n&pb memopt=1, mctrdz=automatic /\n", SCORE).refused("line 2.*needs the lipids");
     }
 
-@Test
-void polarTermCanBeTurnedOff() throws IOException {
-String off = withInput("t\n&cntrl ipb=0 /\n", "pbsa -o stdout" + ALANINE).succeeded().out();
-String on = withInput("t\n&cntrl /\n", "pbsa -o stdout" + ALANINE).succeeded().out();
-assertEquals(0, numberAfter("EPB     =", off));
-assertEquals(numberAfter("EDISPER =", on), numberAfter("EDISPER =", off), 1e-3); }
+    @Test
+    void polarTermCanBeTurnedOff() throws IOException {
+        String off = withInput("t\n&cntrl ipb=0 /\n", "pbsa -o stdout" + ALANINE)
+                .succeeded()
+                .out();
+        String on = withInput("t\n&cntrl /\n", "pbsa -o stdout" + ALANINE)
+                .succeeded()
+                .out();
+        assertEquals(0, numberAfter("EPB     =", off));
+        assertEquals(numberAfter("EDISPER =", on), numberAfter("EDISPER =", off), 1e-3);
+    }
 }

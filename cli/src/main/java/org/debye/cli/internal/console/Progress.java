@@ -20,7 +20,8 @@ final class Progress {
     private long started;
     private long nextReport;
 
-    // The pace is measured from the first report on, so that warm-up and frames replayed from a journal do not distort it.
+    // The pace is measured from the first report on, so that warm-up and frames replayed from a journal do not distort
+    // it.
     private long markMillis;
     private long markDone;
 
@@ -40,9 +41,11 @@ final class Progress {
             return;
         }
         long secondsLeft = (total - done) * (millis - markMillis) / Math.max(1, done - markDone) / 1000;
-        String text = done + (total > 0
-                ? " of " + total + " frames, about " + (secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min") + " left"
-                : " frames");
+        String text = done
+                + (total > 0
+                        ? " of " + total + " frames, about "
+                                + (secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min") + " left"
+                        : " frames");
         if (terminal) {
             int filled = total > 0 ? (int) (BAR * done / total) : 0;
             draw(total > 0 ? "[" + "=".repeat(filled) + " ".repeat(BAR - filled) + "] " + text : text);

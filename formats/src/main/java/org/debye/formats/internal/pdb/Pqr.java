@@ -1,12 +1,11 @@
 package org.debye.formats.internal.pdb;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +28,7 @@ public record Pqr(Topology topology, Coordinates positions) {
     private static final Pattern PDB_COLUMNS =
             Pattern.compile(".{30}(.{4}\\.\\d{3}){3}(\\s*|.{3}\\.\\d\\d(\\s*|.{3}\\.\\d\\d(\\s.*)?)|\\s{12}.*)");
     private static final Pattern SYMBOL = Pattern.compile("[A-Za-z][\\w+*'-]*");
-private static final Pattern NUMBERED = Pattern.compile(".*\\d[A-Za-z]?");
+    private static final Pattern NUMBERED = Pattern.compile(".*\\d[A-Za-z]?");
     private static final Pattern SIGN_AFTER_DIGIT = Pattern.compile("(?<=[\\d.])(?=[-+][\\d.])");
     private static final Pattern TOUCHING = Pattern.compile("([-+]?\\d*\\.\\d{3})(\\d{3,}\\..*)");
     private static final Pattern RESIDUE_NUMBER = Pattern.compile("([A-Za-z]?)(-?\\d+[A-Za-z]?)");
@@ -41,7 +40,7 @@ private static final Pattern NUMBERED = Pattern.compile(".*\\d[A-Za-z]?");
         List<Atom> atoms = new ArrayList<>();
         List<Residue> residues = new ArrayList<>();
         Map<String, Element> elements = new HashMap<>();
-DoubleStream.Builder xyz = DoubleStream.builder();
+        DoubleStream.Builder xyz = DoubleStream.builder();
         try (Lines lines = new Lines(path)) {
             boolean closed = false;
             for (String line = lines.next(); line != null; line = lines.next()) {
@@ -68,7 +67,8 @@ DoubleStream.Builder xyz = DoubleStream.builder();
                     residues.add(residue);
                 }
                 String name = fields.labels.get(1);
-                Element element = elements.computeIfAbsent(name + " " + residue.name(), key -> element(name, residue.name()));
+                Element element =
+                        elements.computeIfAbsent(name + " " + residue.name(), key -> element(name, residue.name()));
                 atoms.add(new Atom(
                         name, name, element, element.mass(), numbers[3], numbers[4], Double.NaN, residues.size() - 1));
                 xyz.add(numbers[0]).add(numbers[1]).add(numbers[2]);
@@ -104,12 +104,13 @@ DoubleStream.Builder xyz = DoubleStream.builder();
     private static @Nullable Fields split(String line) {
         String text = line.strip();
         List<String> words = new ArrayList<>();
-        StringTokenizer blankParted = new StringTokenizer(text.substring(text.regionMatches(true, 0, "HETATM", 0, 6) ? 6 : 4));
-while (blankParted.hasMoreTokens()) {
-String word = blankParted.nextToken();
-int point = word.indexOf('.');
-if (point < 0 || (point == word.lastIndexOf('.') && word.indexOf('-', 1) < 0 && word.indexOf('+', 1) < 0)) {
-words.add(word);
+        StringTokenizer blankParted =
+                new StringTokenizer(text.substring(text.regionMatches(true, 0, "HETATM", 0, 6) ? 6 : 4));
+        while (blankParted.hasMoreTokens()) {
+            String word = blankParted.nextToken();
+            int point = word.indexOf('.');
+            if (point < 0 || (point == word.lastIndexOf('.') && word.indexOf('-', 1) < 0 && word.indexOf('+', 1) < 0)) {
+                words.add(word);
                 continue;
             }
             for (String piece : SIGN_AFTER_DIGIT.split(word, -1)) {
@@ -134,7 +135,8 @@ words.add(word);
         double[] numbers =
                 words.subList(end - 5, end).stream().mapToDouble(Numbers::parse).toArray();
         // With a number missing, the residue's number would be taken for x.
-        boolean numbered = labels.subList(2, labels.size()).stream().anyMatch(label -> NUMBERED.matcher(label).matches());
+        boolean numbered = labels.subList(2, labels.size()).stream()
+                .anyMatch(label -> NUMBERED.matcher(label).matches());
         boolean shifted = words.get(end - 5).indexOf('.') < 0
                 && words.get(end - 4).indexOf('.') >= 0
                 && (labels.size() < 4
