@@ -1,5 +1,6 @@
 package org.debye.pbsa;
 
+import org.debye.core.Units;
 import org.debye.pbsa.internal.grid.Axis;
 import org.debye.pbsa.internal.grid.Checkerboard;
 import org.debye.pbsa.internal.grid.IntList;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * so no charge is spread on the grid: the charges enter through their exact potential and flux on the cut edges.
  */
 final class Equation {
+    /** The flux out of a unit charge. */
+    static final double FOUR_PI_K = 4 * Math.PI * Units.COULOMB;
+
     final Region region;
     final CutEdges edges;
     final Stencil stencil;

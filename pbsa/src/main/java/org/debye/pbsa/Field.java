@@ -1,5 +1,7 @@
 package org.debye.pbsa;
 
+import static org.debye.pbsa.Equation.FOUR_PI_K;
+
 import java.util.Arrays;
 import org.debye.core.Units;
 import org.debye.pbsa.internal.grid.Checkerboard;
@@ -10,7 +12,6 @@ import org.debye.pbsa.internal.sums.FaceCoulomb;
 
 /** The solved field of one structure, and its polar solvation energy. It lasts until its work space is used again. */
 final class Field {
-    private static final double FOUR_PI_K = 4 * Math.PI * Units.COULOMB;
 
     /** Tolerances on the energy's error, as shares of {@link Solute#energyScale}. The defect correction needs little. */
     private static final double ROUGH = 1e-4;

@@ -1,5 +1,7 @@
 package org.debye.pbsa;
 
+import static org.debye.pbsa.Equation.FOUR_PI_K;
+
 import java.util.Arrays;
 import org.debye.core.InputException;
 import org.debye.core.Units;
@@ -10,7 +12,6 @@ import org.debye.pbsa.internal.surface.Points;
 
 /** Works out the {@link PolarForces} of a field. */
 final class FieldForces {
-    private static final double FOUR_PI_K = 4 * Math.PI * Units.COULOMB;
 
     /** Å. A dipole of the double layer is two charges this far from the face. */
     private static final double HALF_DIPOLE = 0.05;

@@ -1,7 +1,8 @@
 package org.debye.pbsa;
 
+import static org.debye.pbsa.Equation.FOUR_PI_K;
+
 import org.debye.core.InputException;
-import org.debye.core.Units;
 import org.debye.pbsa.internal.grid.Mesh;
 import org.debye.pbsa.internal.solver.LinearSolver;
 import org.debye.pbsa.internal.solver.Stencil;
@@ -9,7 +10,7 @@ import org.debye.pbsa.internal.solver.Sweeps;
 
 /** Brings an {@link Equation} to its solution, by Newton's method if it is nonlinear. */
 final class Iteration {
-    private static final double FOUR_PI_K = 4 * Math.PI * Units.COULOMB;
+
     private static final int MOST_LINEAR_PASSES = 12;
     private static final int MOST_NEWTON_STEPS = 80;
 

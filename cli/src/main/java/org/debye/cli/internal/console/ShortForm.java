@@ -1,6 +1,7 @@
 package org.debye.cli.internal.console;
 
 import org.debye.core.InputException;
+import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -32,5 +33,9 @@ public final class ShortForm {
 
     public static String describeSalt(double salt) {
         return salt == 0 ? "no salt" : Numbers.plain(salt) + " M salt";
+    }
+
+    public static String describeRadii(Topology topology) {
+        return topology.radiusSet().isEmpty() ? "the topology's" : topology.radiusSet();
     }
 }

@@ -2,10 +2,7 @@ package org.debye.cli.internal.mmpbsa;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.debye.cli.internal.console.CommonOptions;
@@ -20,7 +17,7 @@ import org.debye.core.InputException;
 import org.debye.core.Precision;
 import org.debye.core.Trajectory;
 import org.debye.formats.Trajectories;
-import org.debye.formats.internal.io.AtomicFile;
+import org.debye.formats.internal.io.Outputs;
 import org.debye.mmpbsa.BindingResult;
 import org.debye.trajectory.BadFrameException;
 import org.debye.trajectory.FrameRange;
@@ -140,12 +137,13 @@ public final class MmpbsaCommand implements Runnable {
 
     /** Every file is written in full before the first takes its place. */
     private void write(Report report) {
-        Map<Path, AtomicFile.TextContent> contents = new LinkedHashMap<>();
-        Optional.ofNullable(options.frameEnergies)
-                .ifPresent(path -> contents.put(path, out -> FrameTable.write(out, report)));
-        common.json().ifPresent(path -> contents.put(path, out -> Json.write(out, JsonReport.of(report))));
-        contents.put(options.results, out -> ResultsFile.write(out, report));
-        AtomicFile.writeTogether(contents);
+        try (Outputs outputs = new Outputs()) {
+            Optional.ofNullable(options.frameEnergies)
+                    .ifPresent(path -> outputs.text(path, out -> FrameTable.write(out, report)));
+            common.json().ifPresent(path -> outputs.text(path, out -> Json.write(out, JsonReport.of(report))));
+            outputs.text(options.results, out -> ResultsFile.write(out, report));
+            outputs.commit();
+        }
         Summary.print(console.out(), report);
     }
 }

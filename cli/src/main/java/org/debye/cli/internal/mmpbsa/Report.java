@@ -2,6 +2,7 @@ package org.debye.cli.internal.mmpbsa;
 
 import java.util.List;
 import java.util.Optional;
+import org.debye.cli.internal.console.ShortForm;
 import org.debye.cli.internal.dialect.InputFile;
 import org.debye.core.Mask;
 import org.debye.mmpbsa.Binding;
@@ -34,6 +35,6 @@ record Report(
     }
 
     String radii() {
-        return Solvents.radiiOf(binding.complex());
+        return ShortForm.describeRadii(binding.complex());
     }
 }

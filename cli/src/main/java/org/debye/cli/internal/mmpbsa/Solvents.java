@@ -69,10 +69,6 @@ final class Solvents {
         return solvents;
     }
 
-    static String radiiOf(Topology topology) {
-        return topology.radiusSet().isEmpty() ? "the topology's" : topology.radiusSet();
-    }
-
     private NamedSolvent generalizedBorn(BornModel model, Values gb, Topology complex) {
         double salt = salt(options, gb, "saltcon");
         GeneralizedBorn solvent = GeneralizedBorn.of(model)
@@ -95,7 +91,7 @@ final class Solvents {
                 "gb",
                 "GENERALIZED BORN",
                 "MM-GBSA, " + model.title() + (alpb ? " with ALPB" : "") + ", " + ShortForm.describeSalt(salt),
-                radiiOf(complex),
+                ShortForm.describeRadii(complex),
                 solvent);
     }
 

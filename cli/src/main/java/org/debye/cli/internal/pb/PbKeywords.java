@@ -87,10 +87,7 @@ public final class PbKeywords {
         return switch (solute.hasForceField() ? radii : PbRadii.TOPOLOGY) {
             case TAN_LUO -> "Tan-Luo";
             case DISPLAY -> "PyMOL's";
-            case TOPOLOGY ->
-                !solute.hasForceField()
-                        ? "the file's"
-                        : solute.radiusSet().isEmpty() ? "the topology's" : solute.radiusSet();
+            case TOPOLOGY -> solute.hasForceField() ? ShortForm.describeRadii(solute) : "the file's";
         };
     }
 

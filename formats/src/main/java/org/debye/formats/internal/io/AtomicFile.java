@@ -14,9 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 
 /** An output that appears whole or not at all: it is written beside its place, and renamed into it. */
 public final class AtomicFile implements AutoCloseable {
@@ -67,20 +64,9 @@ public final class AtomicFile implements AutoCloseable {
     }
 
     public static void writeText(Path path, TextContent content) {
-        writeTogether(Map.of(path, content));
-    }
-
-    /** Writes every file in full before the first takes its place, so that a full disk replaces none. */
-    public static void writeTogether(Map<Path, TextContent> contents) {
-        List<AtomicFile> files = new ArrayList<>();
-        try {
-            contents.forEach((path, content) -> {
-                files.add(new AtomicFile(path));
-                files.get(files.size() - 1).append(content);
-            });
-            files.forEach(AtomicFile::commit);
-        } finally {
-            files.forEach(AtomicFile::close);
+        try (AtomicFile file = new AtomicFile(path)) {
+            file.append(content);
+            file.commit();
         }
     }
 

@@ -23,7 +23,7 @@ final class CellLists {
     private final int[] ranks;
 
     private final int rankMask;
-    private final double edge;
+
     private final double perCell;
     private final int[] cells = new int[3];
     private final int[] starts;
@@ -44,7 +44,7 @@ final class CellLists {
         for (double radius : balls.radii()) {
             widest = Math.max(widest, radius);
         }
-        edge = Math.max(
+        double edge = Math.max(
                 Math.max(USUAL_EDGE, widest / 4),
                 Math.cbrt(volume / (CELLS_PER_ITEM * (balls.members().length + 1.0))));
         perCell = 1 / edge;

@@ -1,9 +1,8 @@
-package org.debye.cli.internal.console;
+package org.debye.formats.internal.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.debye.formats.internal.io.AtomicFile;
 
 /** Files that are each written in full before the first takes its place, so that a failure leaves none half done. */
 public final class Outputs implements AutoCloseable {
