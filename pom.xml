@@ -19,6 +19,7 @@
     <module>gb</module>
     <module>pbsa</module>
     <module>trajectory</module>
+    <module>md</module>
     <module>mmpbsa</module>
     <module>cli</module>
     <module>tests</module>
@@ -47,6 +48,11 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
         <version>4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-ddense</artifactId>
+        <version>0.46.1</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

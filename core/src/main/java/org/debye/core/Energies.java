@@ -19,6 +19,14 @@ public final class Energies {
         return ZERO.with(term, value);
     }
 
+    public static Energies sum(Energies... parts) {
+        Energies total = ZERO;
+        for (Energies part : parts) {
+            total = total.plus(part);
+        }
+        return total;
+    }
+
     public double get(Term term) {
         return values[term.ordinal()];
     }

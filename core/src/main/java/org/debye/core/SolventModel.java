@@ -22,6 +22,14 @@ public interface SolventModel {
         return bind(solute, Precision.fastest());
     }
 
+    /**
+     * The same for dynamics and minimisation, where each structure waits for the last. An evaluation may use several threads
+     * and start from the solution before it, so its last digits may depend on both.
+     */
+    default Potential bindForSteps(Topology solute, Precision precision, int threads) {
+        return bind(solute, precision);
+    }
+
     /** The solvation energies of a complex and its parts. A model overrides this to share work between them. */
     default ComplexPotential bind(Partners partners, Precision precision) {
         return ComplexPotential.separately(partners, solute -> bind(solute, precision));

@@ -16,7 +16,8 @@ public enum Term {
     SURFACE("ESURF"),
     POISSON_BOLTZMANN("EPB"),
     CAVITY("ENPOLAR"),
-    DISPERSION("EDISPER");
+    DISPERSION("EDISPER"),
+    RESTRAINT("RESTRAINT");
 
     private final String label;
 

@@ -13,5 +13,8 @@ public final class Units {
 
     public static final double KILOJOULES_PER_KILOCALORIE = 4.184;
 
+    /** Amber's unit of velocity, Å/ps. */
+    public static final double AMBER_VELOCITY = 20.455;
+
     private Units() {}
 }

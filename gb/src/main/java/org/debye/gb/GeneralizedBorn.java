@@ -133,9 +133,14 @@ public final class GeneralizedBorn implements SolventModel {
 
     @Override
     public Potential bind(Topology solute, Precision precision) {
+        return bindForSteps(solute, precision, 1);
+    }
+
+    @Override
+    public Potential bindForSteps(Topology solute, Precision precision, int threads) {
         BornAtoms atoms = new BornAtoms(solute, settings);
         Potential polar = precision == Precision.SINGLE
-                ? new VectorBorn(atoms, AtomBlocks.of(solute.atomCount()))
+                ? new VectorBorn(atoms, AtomBlocks.of(solute.atomCount()), threads)
                 : new PlainBorn(atoms);
         return switch (settings.area) {
             case NONE -> polar;
@@ -149,7 +154,7 @@ public final class GeneralizedBorn implements SolventModel {
         if (precision == Precision.DOUBLE || !partners.shareParameters()) {
             return SolventModel.super.bind(partners, precision);
         }
-        ComplexPotential polar = new VectorBorn(new BornAtoms(partners.complex(), settings), AtomBlocks.of(partners))
+        ComplexPotential polar = new VectorBorn(new BornAtoms(partners.complex(), settings), AtomBlocks.of(partners), 1)
                 .splitInto(partners);
         return switch (settings.area) {
             case NONE -> polar;

@@ -1,6 +1,7 @@
 package org.debye.gb;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.debye.core.Atom;
@@ -13,192 +14,119 @@ import org.debye.core.Potential;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Term;
 import org.debye.core.internal.simd.AtomBlocks;
-import org.debye.core.internal.simd.Lanes;
-import org.debye.core.internal.simd.PairSweep;
+import org.debye.core.internal.simd.SweepTeam;
+import org.debye.core.internal.threads.ExactSums;
 
 /** The polar generalized Born energy on the vector path. {@link PlainBorn} has the formula. */
 final class VectorBorn implements Potential {
+    private static final int ATOMS_PER_TASK = 208;
 
     private final BornAtoms atoms;
     private final BornSettings settings;
     private final AtomBlocks blocks;
-    private final PairSweep sweep;
-    private final VectorDescreening descreening;
-    private final double kappa;
-    private final double scale;
-    private final float[] charges;
-
-    // One row's exp(−r²/4RR), f and (dE/dr)/r.
-    private final float[] decay;
-    private final float[] effective;
-
-    private final float[] slopes;
-    private final float[] byLogRadius;
-    private final float[] sums = new float[2 * Lanes.COUNT];
-    private final double[] integrals;
+    private final SweepTeam team;
+    private final List<BornRows> rows;
     private final int[] allAtoms;
-    private final Species whole;
+    private final BornSpecies whole;
+    private final ExactSums integrals;
+    private final ExactSums byLogRadius;
+    private final float[] byIntegral;
+    private final double[] byShare;
 
-    /** The atoms as one molecule sees them: their Born radii, by slot, and the energy summed so far. */
-    private final class Species {
-        final BornRadii born = new BornRadii(atoms);
-        final float[] radii = blocks.spread(atom -> 1, 1);
-        final float[] inverseRadii = blocks.spread(atom -> 1, 1);
-        double alpb;
-        double energy;
-
-        void takeRadii() {
-            for (int atom = 0; atom < atoms.count; atom++) {
-                int slot = blocks.slotOf(atom);
-                born.set(atom, integrals[slot]);
-                radii[slot] = (float) born.radii()[atom];
-                inverseRadii[slot] = (float) (1 / born.radii()[atom]);
-            }
-        }
-
-        /** Starts a sum, with the self term of each atom that {@code members} lists. */
-        void start(int[] members, double alpbOverSize) {
-            alpb = alpbOverSize;
-            energy = 0;
-            for (int atom : members) {
-                double radius = born.radii()[atom];
-                energy -= scale
-                        / 2
-                        * atoms.charge[atom]
-                        * atoms.charge[atom]
-                        * (1 / settings.soluteDielectric - screened(radius))
-                        * (1 / radius + alpb);
-            }
-        }
-
-        void addRow(int i) {
-            distances(i);
-            BornKernels.energy(
-                    sweep.columns(),
-                    effective,
-                    charges,
-                    (float) (settings.soluteDielectric / settings.solventDielectric),
-                    (float) kappa,
-                    (float) alpb,
-                    sums);
-            energy -= scale / settings.soluteDielectric * charges[i] * Lanes.sum(sums, 0);
-        }
-
-        void addRowWithForces(int i) {
-            distances(i);
-            BornKernels.energyAndByF(
-                    sweep.columns(),
-                    effective,
-                    charges,
-                    (float) (scale / settings.soluteDielectric * charges[i]),
-                    (float) (settings.soluteDielectric / settings.solventDielectric),
-                    (float) kappa,
-                    (float) alpb,
-                    slopes,
-                    sums);
-            energy -= Lanes.sum(sums, 0);
-            BornKernels.splitSlope(
-                    sweep.columns(), sweep.squaredDistances(), decay, radii[i], radii, slopes, byLogRadius, sums);
-            byLogRadius[i] += (float) Lanes.sum(sums, 0);
-            sweep.push(i, slopes);
-        }
-
-        private void distances(int i) {
-            BornKernels.effectiveDistances(
-                    sweep.columns(), sweep.squaredDistances(), i, radii, inverseRadii, decay, effective);
-        }
-    }
-
-    VectorBorn(BornAtoms atoms, AtomBlocks blocks) {
+    VectorBorn(BornAtoms atoms, AtomBlocks blocks, int threads) {
         this.atoms = atoms;
         this.blocks = blocks;
         settings = atoms.settings;
-        sweep = new PairSweep(blocks);
-        descreening = new VectorDescreening(atoms, blocks, sweep);
-        kappa = settings.kappa();
-        scale = atoms.coulombConstant / (1 + settings.alpb());
-        charges = blocks.spread(atom -> atoms.charge[atom], 0);
-
-        decay = new float[blocks.slots()];
-        effective = new float[blocks.slots()];
-        slopes = new float[blocks.slots()];
-        byLogRadius = new float[blocks.slots()];
-        integrals = new double[blocks.slots()];
+        team = new SweepTeam(blocks, threads);
+        rows = team.sweeps().stream()
+                .map(sweep -> new BornRows(atoms, blocks, sweep))
+                .toList();
         allAtoms = IntStream.range(0, atoms.count).toArray();
-        whole = new Species();
+        whole = new BornSpecies(atoms, blocks);
+        integrals = team.newSums();
+        byLogRadius = team.newSums();
+        byIntegral = new float[blocks.slots()];
+        byShare = new double[team.shares()];
     }
 
     @Override
     public Energies energy(Coordinates positions) {
-        startWhole(positions);
-        sweep.withCutoff(0, 0, settings.cutoff, whole::addRow);
-        return Energies.of(Term.GENERALIZED_BORN, whole.energy);
+        return atFixedRadii(positions, false);
     }
 
     @Override
     public Energies energyAndForces(Coordinates positions, Forces forces) {
         settings.requireForces();
-        startWhole(positions);
-        Arrays.fill(byLogRadius, 0);
-        sweep.withCutoff(0, 0, settings.cutoff, whole::addRowWithForces);
-        float[] byIntegral = byLogRadius;
-        for (int atom = 0; atom < atoms.count; atom++) {
-            double radius = whole.born.radii()[atom];
-            double contrast = 1 / settings.soluteDielectric - screened(radius);
-            double selfSlope = scale
-                    / 2
-                    * atoms.charge[atom]
-                    * atoms.charge[atom]
-                    * (contrast / (radius * radius) - kappa * screened(radius) * (1 / radius + whole.alpb));
-            int slot = blocks.slotOf(atom);
-            byIntegral[slot] = (float) ((byLogRadius[slot] / radius + selfSlope) * whole.born.slope(atom));
-        }
-        descreening.push(byIntegral);
-        sweep.drainForces(forces);
-        return Energies.of(Term.GENERALIZED_BORN, whole.energy);
+        Energies energies = atFixedRadii(positions, true);
+        forEachAtom(atom -> byIntegral[blocks.slotOf(atom)] =
+                (float) whole.byIntegral(atom, byLogRadius.drain(blocks.slotOf(atom))));
+        team.run((share, worker) -> rows.get(worker).descreening.push(byIntegral));
+        team.drainForces(forces);
+        return energies;
     }
 
-    private void startWhole(Coordinates positions) {
+    private Energies atFixedRadii(Coordinates positions, boolean withForces) {
         blocks.load(positions);
-        Arrays.fill(integrals, 0);
-        descreening.add(0, 0, integrals);
-        whole.takeRadii();
-        whole.start(allAtoms, settings.alpbOverSize(positions, atoms.radius));
+        descreen(0, 0);
+        forEachAtom(atom -> whole.set(atom, integrals.drain(blocks.slotOf(atom))));
+        double energy = whole.start(allAtoms, settings.alpbOverSize(positions, atoms.radius));
+        team.run((share, worker) -> {
+            byShare[share] = rows.get(worker).share(whole, settings.cutoff, withForces);
+            if (withForces) {
+                byLogRadius.take(worker, rows.get(worker).byLogRadius);
+            }
+        });
+        for (double part : byShare) {
+            energy += part;
+        }
+        return Energies.of(Term.GENERALIZED_BORN, energy);
     }
 
-    private double screened(double f) {
-        return Math.exp(-kappa * f) / settings.solventDielectric;
+    private void descreen(int rowGroup, int columnGroup) {
+        team.run((share, worker) -> rows.get(worker).descreening.add(rowGroup, columnGroup, integrals, worker));
     }
 
-    /** Each part's descreening is a part of the complex's, and their rows share distances. */
+    private void forEachAtom(IntConsumer action) {
+        team.team().run((atoms.count + ATOMS_PER_TASK - 1) / ATOMS_PER_TASK, (task, worker) -> {
+            for (int atom = task * ATOMS_PER_TASK; atom < Math.min(atoms.count, (task + 1) * ATOMS_PER_TASK); atom++) {
+                action.accept(atom);
+            }
+        });
+    }
+
+    /** For one thread. Each part's descreening is a part of the complex's, and their rows share distances. */
     ComplexPotential splitInto(Partners partners) {
-        Species free = new Species();
+        BornSpecies free = new BornSpecies(atoms, blocks);
+        BornRows own = rows.get(0);
         int[][] members = {partners.receptorAtoms(), partners.ligandAtoms()};
         double[][] radii = {
             partners.receptor().perAtom(Atom::radius), partners.ligand().perAtom(Atom::radius)
         };
-        IntConsumer bothRows = i -> {
-            whole.addRow(i);
-            free.addRow(i);
-        };
+        double[] ownIntegrals = new double[atoms.count];
         return positions -> {
             blocks.load(positions);
-            Arrays.fill(integrals, 0);
-            descreening.add(AtomBlocks.RECEPTOR, AtomBlocks.RECEPTOR, integrals);
-            descreening.add(AtomBlocks.LIGAND, AtomBlocks.LIGAND, integrals);
-            free.takeRadii();
-            descreening.add(AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, integrals);
-            whole.takeRadii();
-            whole.start(allAtoms, settings.alpbOverSize(positions, atoms.radius));
+            descreen(AtomBlocks.RECEPTOR, AtomBlocks.RECEPTOR);
+            descreen(AtomBlocks.LIGAND, AtomBlocks.LIGAND);
+            Arrays.setAll(ownIntegrals, atom -> integrals.drain(blocks.slotOf(atom)));
+            descreen(AtomBlocks.LIGAND, AtomBlocks.RECEPTOR);
+            forEachAtom(atom -> {
+                free.set(atom, ownIntegrals[atom]);
+                whole.set(atom, ownIntegrals[atom] + integrals.drain(blocks.slotOf(atom)));
+            });
+            double[] complex = {whole.start(allAtoms, settings.alpbOverSize(positions, atoms.radius))};
             double[] parts = new double[2];
-            for (int part = 0; part < 2; part++) {
-                free.start(members[part], settings.alpbOverSize(positions.select(members[part]), radii[part]));
-                sweep.withCutoff(part, part, settings.cutoff, bothRows);
-                parts[part] = free.energy;
+            for (int part : new int[] {AtomBlocks.RECEPTOR, AtomBlocks.LIGAND}) {
+                parts[part] =
+                        free.start(members[part], settings.alpbOverSize(positions.select(members[part]), radii[part]));
+                own.sweep.withCutoff(part, part, settings.cutoff, i -> {
+                    complex[0] += own.energy(i, whole);
+                    parts[part] += own.energy(i, free);
+                });
             }
-            sweep.withCutoff(AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, settings.cutoff, whole::addRow);
+            own.sweep.withCutoff(
+                    AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, settings.cutoff, i -> complex[0] += own.energy(i, whole));
             return SpeciesEnergies.of(
-                    Term.GENERALIZED_BORN, whole.energy, parts[AtomBlocks.RECEPTOR], parts[AtomBlocks.LIGAND]);
+                    Term.GENERALIZED_BORN, complex[0], parts[AtomBlocks.RECEPTOR], parts[AtomBlocks.LIGAND]);
         };
     }
 }

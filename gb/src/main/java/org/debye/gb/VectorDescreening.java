@@ -6,6 +6,7 @@ import org.debye.core.internal.simd.Columns;
 import org.debye.core.internal.simd.Lanes;
 import org.debye.core.internal.simd.PairSweep;
 import org.debye.core.internal.simd.RowKernels;
+import org.debye.core.internal.threads.ExactSums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,10 +86,7 @@ final class VectorDescreening {
     }
 
     /** Adds what the atoms of two groups, or of one, do to each other to {@code integrals}, which is by slot. */
-    void add(int rowGroup, int columnGroup, double[] integrals) {
-        Arrays.fill(rowSums, 0);
-        Arrays.fill(farSums, 0);
-        Arrays.fill(nearSums, 0);
+    void add(int rowGroup, int columnGroup, ExactSums integrals, int worker) {
         sweep.within(rowGroup, columnGroup, reach + widest, nearReach, i -> {
             DescreeningKernels.series(
                     sweep.columns(), sweep.squaredDistances(), i, scaled, seriesFrom, seriesTo, farSums, sums);
@@ -100,9 +98,9 @@ final class VectorDescreening {
             }
             nearRanges(i, null);
         });
-        for (int slot = 0; slot < integrals.length; slot++) {
-            integrals[slot] += rowSums[slot] + farSums[slot] + nearSums[slot];
-        }
+        integrals.take(worker, rowSums);
+        integrals.take(worker, farSums);
+        integrals.take(worker, nearSums);
     }
 
     /** Gathers in the sweep the forces for ∂E/∂I, which is by slot. */

@@ -1,6 +1,8 @@
 package org.debye.core.forcefield;
 
 import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.debye.core.Atom;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
@@ -8,6 +10,7 @@ import org.debye.core.Forces;
 import org.debye.core.Potential;
 import org.debye.core.Term;
 import org.debye.core.Topology;
+import org.debye.core.internal.geometry.Bend;
 import org.debye.core.internal.terms.Interactions;
 import org.debye.core.internal.terms.TermKind;
 import org.debye.core.internal.terms.TermTable;
@@ -21,14 +24,36 @@ final class BondedTerms implements Potential {
     private final TermTable pairs;
     private final TorsionTerms torsions;
     private final double[] pairCharges;
+    private final double[] angleCos;
+    private final double[] angleSin;
+    private final Bend bend = new Bend();
+    // The range of the atoms that these terms touch.
+    int firstAtom = Integer.MAX_VALUE;
+    int endAtom;
 
-    BondedTerms(Topology topology, TermTable bonds, double dielectric) {
+    /** Takes the terms whose first atom it {@code owns}. */
+    BondedTerms(Topology topology, ForceField.RigidBonds rigid, double dielectric, IntPredicate owns) {
         Interactions interactions = topology.interactions();
-        this.bonds = bonds;
-        ureyBradley = interactions.terms(TermKind.UREY_BRADLEY);
-        angles = interactions.terms(TermKind.ANGLE);
-        pairs = interactions.terms(TermKind.PAIR_14);
-        torsions = new TorsionTerms(interactions);
+        Function<TermKind, TermTable> own = kind -> {
+            TermTable all = interactions.terms(kind);
+            TermTable kept = all.filter(term -> owns.test(all.atom(term, 0)));
+            kept.atoms().forEach(atom -> {
+                firstAtom = Math.min(firstAtom, atom);
+                endAtom = Math.max(endAtom, atom + 1);
+            });
+            return kept;
+        };
+        TermTable allBonds = own.apply(TermKind.BOND);
+        bonds = allBonds.filter(term -> !rigid.holds(topology, allBonds.atom(term, 0), allBonds.atom(term, 1)));
+        ureyBradley = own.apply(TermKind.UREY_BRADLEY);
+        angles = own.apply(TermKind.ANGLE);
+        pairs = own.apply(TermKind.PAIR_14);
+        torsions = new TorsionTerms(own, interactions.maps());
+        firstAtom = Math.min(firstAtom, endAtom);
+        angleCos = new double[angles.size()];
+        angleSin = new double[angles.size()];
+        Arrays.setAll(angleCos, term -> Math.cos(angles.parameter(term, 1)));
+        Arrays.setAll(angleSin, term -> Math.sin(angles.parameter(term, 1)));
         double scale = interactions.family().coulombConstant() / dielectric;
         double[] charges = topology.perAtom(Atom::charge);
         pairCharges = new double[pairs.size()];
@@ -78,37 +103,11 @@ final class BondedTerms implements Potential {
     private double angles(double[] xyz, @Nullable Forces forces) {
         double energy = 0;
         for (int term = 0; term < angles.size(); term++) {
-            int i = 3 * angles.atom(term, 0);
-            int j = 3 * angles.atom(term, 1);
-            int k = 3 * angles.atom(term, 2);
-            double ax = xyz[i] - xyz[j];
-            double ay = xyz[i + 1] - xyz[j + 1];
-            double az = xyz[i + 2] - xyz[j + 2];
-            double bx = xyz[k] - xyz[j];
-            double by = xyz[k + 1] - xyz[j + 1];
-            double bz = xyz[k + 2] - xyz[j + 2];
-            double nx = ay * bz - az * by;
-            double ny = az * bx - ax * bz;
-            double nz = ax * by - ay * bx;
-            double normal = Math.sqrt(nx * nx + ny * ny + nz * nz);
-            double dot = ax * bx + ay * by + az * bz;
-            double bend = Math.atan2(normal, dot) - angles.parameter(term, 1);
-            energy += angles.parameter(term, 0) * bend * bend;
-            // A straight angle has no plane to bend in; just short of it the force is finite.
-            if (forces != null && normal > 0) {
-                double torque = 2 * angles.parameter(term, 0) * bend / normal;
-                double onFirst = dot / (ax * ax + ay * ay + az * az);
-                double onLast = dot / (bx * bx + by * by + bz * bz);
-                double[] f = forces.array();
-                for (int axis = 0; axis < 3; axis++) {
-                    double a = xyz[i + axis] - xyz[j + axis];
-                    double b = xyz[k + axis] - xyz[j + axis];
-                    double first = torque * (b - onFirst * a);
-                    double last = torque * (a - onLast * b);
-                    f[i + axis] += first;
-                    f[k + axis] += last;
-                    f[j + axis] -= first + last;
-                }
+            bend.measure(xyz, angles.atom(term, 0), angles.atom(term, 1), angles.atom(term, 2));
+            double excess = bend.beyond(angles.parameter(term, 1), angleCos[term], angleSin[term]);
+            energy += angles.parameter(term, 0) * excess * excess;
+            if (forces != null) {
+                bend.push(2 * angles.parameter(term, 0) * excess, forces.array());
             }
         }
         return energy;

@@ -8,8 +8,7 @@ import org.debye.core.Precision;
 import org.debye.core.SoluteMedium;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Topology;
-import org.debye.core.internal.terms.TermKind;
-import org.debye.core.internal.terms.TermTable;
+import org.debye.core.internal.simd.AtomBlocks;
 import org.debye.core.internal.text.Checks;
 
 /** The gas-phase energy of a topology: bonded terms, Lennard-Jones and Coulomb. Immutable. */
@@ -19,7 +18,15 @@ public final class ForceField {
     public enum RigidBonds {
         NONE,
         TO_HYDROGEN,
-        ALL
+        ALL;
+
+        /** Whether a bond between these two atoms is one of them. */
+        public boolean holds(Topology topology, int atom, int other) {
+            return this == ALL
+                    || (this == TO_HYDROGEN
+                            && (topology.atom(atom).element().isHydrogen()
+                                    || topology.atom(other).element().isHydrogen()));
+        }
     }
 
     private final SoluteMedium medium;
@@ -47,10 +54,16 @@ public final class ForceField {
     }
 
     public Potential bind(Topology topology, Precision precision) {
+        return bind(topology, precision, 1);
+    }
+
+    /** Shares each evaluation between threads, whose number may change the last digits. */
+    public Potential bind(Topology topology, Precision precision, int threads) {
         Potential pairs = precision == Precision.SINGLE
-                ? new VectorNonbonded(topology, medium.dielectric(), cutoff)
+                ? new VectorNonbonded(
+                        topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, threads)
                 : new PlainNonbonded(topology, medium.dielectric(), cutoff);
-        return bonded(topology).plus(pairs);
+        return bonded(topology, threads).plus(pairs);
     }
 
     /** Where it can, this computes each part's terms once and adds only the pairs between them for the complex. */
@@ -58,8 +71,8 @@ public final class ForceField {
         if (precision == Precision.DOUBLE || !partners.shareParameters()) {
             return ComplexPotential.separately(partners, topology -> bind(topology, precision));
         }
-        Potential receptor = bonded(partners.receptor());
-        Potential ligand = bonded(partners.ligand());
+        Potential receptor = bonded(partners.receptor(), 1);
+        Potential ligand = bonded(partners.ligand(), 1);
         int[] receptorAtoms = partners.receptorAtoms();
         int[] ligandAtoms = partners.ligandAtoms();
         ComplexPotential bonded = positions -> {
@@ -67,18 +80,14 @@ public final class ForceField {
             Energies inLigand = ligand.energy(positions.select(ligandAtoms));
             return new SpeciesEnergies(inReceptor.plus(inLigand), inReceptor, inLigand);
         };
-        return bonded.plus(new VectorNonbonded(partners, medium.dielectric(), cutoff)::energies);
+        return bonded.plus(new VectorNonbonded(
+                partners.complex(), AtomBlocks.of(partners), medium.dielectric(), cutoff, 1)::energies);
     }
 
-    private Potential bonded(Topology topology) {
-        TermTable bonds = topology.interactions().terms(TermKind.BOND);
-        TermTable flexible = bonds.filter(term -> switch (rigidBonds) {
-            case NONE -> true;
-            case TO_HYDROGEN ->
-                !topology.atom(bonds.atom(term, 0)).element().isHydrogen()
-                        && !topology.atom(bonds.atom(term, 1)).element().isHydrogen();
-            case ALL -> false;
-        });
-        return new BondedTerms(topology, flexible, medium.dielectric14());
+    private Potential bonded(Topology topology, int threads) {
+        return SharedBonded.of(
+                topology.atomCount(),
+                threads,
+                owns -> new BondedTerms(topology, rigidBonds, medium.dielectric14(), owns));
     }
 }

@@ -2,9 +2,11 @@ package org.debye.core.forcefield;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.debye.core.Forces;
+import org.debye.core.internal.geometry.Torsion;
 import org.debye.core.internal.terms.CmapGrid;
-import org.debye.core.internal.terms.Interactions;
 import org.debye.core.internal.terms.TermKind;
 import org.debye.core.internal.terms.TermTable;
 import org.jspecify.annotations.Nullable;
@@ -17,30 +19,62 @@ final class TorsionTerms {
     private final TermTable impropers;
     private final TermTable cmaps;
     private final List<CmapGrid> maps;
+    /** Where each run of terms over the same four atoms starts, so that they are measured once; then the end. */
+    private final int[] seriesStarts;
+
     private final double[] phaseCos;
     private final double[] phaseSin;
     private final Torsion phi = new Torsion();
     private final Torsion psi = new Torsion();
     private final double[] slopes = new double[2];
 
-    TorsionTerms(Interactions interactions) {
-        TermTable all = interactions.terms(TermKind.TORSION);
+    TorsionTerms(Function<TermKind, TermTable> terms, List<CmapGrid> maps) {
+        TermTable all = terms.apply(TermKind.TORSION);
         fourier = all.filter(term -> all.parameter(term, 0) != 0);
-        impropers = interactions.terms(TermKind.IMPROPER);
-        cmaps = interactions.terms(TermKind.CMAP);
-        maps = interactions.maps();
+        impropers = terms.apply(TermKind.IMPROPER);
+        cmaps = terms.apply(TermKind.CMAP);
+        this.maps = maps;
+        seriesStarts = IntStream.rangeClosed(0, fourier.size())
+                .filter(term -> term == 0 || term == fourier.size() || !continuesSeries(term))
+                .toArray();
         phaseCos = new double[fourier.size()];
         phaseSin = new double[fourier.size()];
         Arrays.setAll(phaseCos, term -> Math.cos(fourier.parameter(term, 2)));
         Arrays.setAll(phaseSin, term -> Math.sin(fourier.parameter(term, 2)));
     }
 
+    private boolean continuesSeries(int term) {
+        for (int place = 0; place < 4; place++) {
+            if (fourier.atom(term, place) != fourier.atom(term - 1, place)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean measure(Torsion torsion, double[] xyz, TermTable table, int term, int place) {
+        return torsion.measure(
+                xyz,
+                table.atom(term, place),
+                table.atom(term, place + 1),
+                table.atom(term, place + 2),
+                table.atom(term, place + 3));
+    }
+
     double fourier(double[] xyz, @Nullable Forces forces) {
         double energy = 0;
-        for (int term = 0; term < fourier.size(); term++) {
-            if (!phi.measure(xyz, fourier, term, 0)) {
-                continue;
+        for (int series = 0; series + 1 < seriesStarts.length; series++) {
+            if (measure(phi, xyz, fourier, seriesStarts[series], 0)) {
+                energy += series(seriesStarts[series], seriesStarts[series + 1], forces);
             }
+        }
+        return energy;
+    }
+
+    private double series(int from, int to, @Nullable Forces forces) {
+        double energy = 0;
+        double slope = 0;
+        for (int term = from; term < to; term++) {
             double periodicity = fourier.parameter(term, 1);
             double cos = 1;
             double sin = 0;
@@ -57,9 +91,10 @@ final class TorsionTerms {
             }
             double k = fourier.parameter(term, 0);
             energy += k * (1 + cos * phaseCos[term] + sin * phaseSin[term]);
-            if (forces != null) {
-                phi.push(k * periodicity * (cos * phaseSin[term] - sin * phaseCos[term]), forces.array());
-            }
+            slope += k * periodicity * (cos * phaseSin[term] - sin * phaseCos[term]);
+        }
+        if (forces != null) {
+            phi.push(slope, forces.array());
         }
         return energy;
     }
@@ -67,7 +102,7 @@ final class TorsionTerms {
     double impropers(double[] xyz, @Nullable Forces forces) {
         double energy = 0;
         for (int term = 0; term < impropers.size(); term++) {
-            if (phi.measure(xyz, impropers, term, 0)) {
+            if (measure(phi, xyz, impropers, term, 0)) {
                 double twist = phi.angle() - impropers.parameter(term, 1);
                 twist -= 2 * Math.PI * Math.rint(twist / (2 * Math.PI));
                 energy += impropers.parameter(term, 0) * twist * twist;
@@ -82,7 +117,7 @@ final class TorsionTerms {
     double cmaps(double[] xyz, @Nullable Forces forces) {
         double energy = 0;
         for (int term = 0; term < cmaps.size(); term++) {
-            if (phi.measure(xyz, cmaps, term, 0) && psi.measure(xyz, cmaps, term, 1)) {
+            if (measure(phi, xyz, cmaps, term, 0) && measure(psi, xyz, cmaps, term, 1)) {
                 energy += maps.get((int) cmaps.parameter(term, 0)).energy(phi.angle(), psi.angle(), slopes);
                 if (forces != null) {
                     phi.push(slopes[0], forces.array());

@@ -19,6 +19,8 @@ public final class AtomBlocks {
     public static final int LIGAND = 1;
 
     static final int BLOCK = Lanes.MOST;
+    /** Each group is also cut into panels of this many slots. */
+    static final int PANEL = 64 * BLOCK;
 
     final float[] x;
     final float[] y;
@@ -29,6 +31,8 @@ public final class AtomBlocks {
     private final int[] atomOfSlot;
     // For each block, its centre and its half edges.
     private final float[] boxes;
+    // The same for each panel, at the place of its first block.
+    private final float[] panelBoxes;
     private double diameter;
 
     private AtomBlocks(int[]... groups) {
@@ -52,6 +56,7 @@ public final class AtomBlocks {
         y = new float[slots];
         z = new float[slots];
         boxes = new float[6 * (slots / BLOCK)];
+        panelBoxes = new float[boxes.length];
     }
 
     /** All atoms as group 0. */
@@ -105,7 +110,23 @@ public final class AtomBlocks {
         for (int block = 0; block < slots() / BLOCK; block++) {
             loadBlock(xyz, axis, (low + high) / 2, outside, block, target);
         }
+        for (int group = 0; group < groupSizes.length; group++) {
+            for (int panel = start(group); panel < end(group); panel += PANEL) {
+                boundPanel(axis, panel / BLOCK, Math.min(panel + PANEL, start(group + 1)) / BLOCK);
+            }
+        }
         return high - low;
+    }
+
+    private void boundPanel(int axis, int firstBlock, int endBlock) {
+        float low = Float.MAX_VALUE;
+        float high = -Float.MAX_VALUE;
+        for (int at = 6 * firstBlock + axis; at < 6 * endBlock; at += 6) {
+            low = Math.min(low, boxes[at] - boxes[at + 3]);
+            high = Math.max(high, boxes[at] + boxes[at + 3]);
+        }
+        panelBoxes[6 * firstBlock + axis] = (low + high) / 2;
+        panelBoxes[6 * firstBlock + 3 + axis] = (high - low) / 2;
     }
 
     private void loadBlock(double[] xyz, int axis, double centre, float outside, int block, float[] target) {
@@ -139,6 +160,14 @@ public final class AtomBlocks {
 
     /** The squared distance between the boxes of the blocks that start at two slots. */
     float gapSquared(int slot, int otherSlot) {
+        return gapSquared(boxes, slot, otherSlot);
+    }
+
+    float panelGapSquared(int slot, int otherSlot) {
+        return gapSquared(panelBoxes, slot, otherSlot);
+    }
+
+    private static float gapSquared(float[] boxes, int slot, int otherSlot) {
         int a = 6 * (slot / BLOCK);
         int b = 6 * (otherSlot / BLOCK);
         float sum = 0;

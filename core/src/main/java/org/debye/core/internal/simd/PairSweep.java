@@ -2,18 +2,19 @@ package org.debye.core.internal.simd;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.debye.core.Forces;
 import org.debye.core.internal.geometry.NeighbourGrid;
+import org.debye.core.internal.threads.ExactSums;
 
 /**
  * Visits each pair of atoms once, a row at a time: one atom against vectors of others.
  *
  * <p>For each row it fills {@link #columns} and {@link #squaredDistances}, and the caller runs its kernels over them. A
  * pair that must not count has an infinite distance. Columns come in panels, so that a row's arrays stay in the
- * first-level cache and single-precision sums stay short.
+ * first-level cache and single-precision sums stay short. The neighbour list has two levels, made afresh for each sweep from bounding
+ * boxes: panels near a panel, then blocks near a block.
  */
 public final class PairSweep {
-    private static final int PANEL = 1024;
+    private static final int PANEL = AtomBlocks.PANEL;
     /** Covers the rounding of the boxes, Å. */
     private static final double MARGIN = 0.01;
 
@@ -28,14 +29,26 @@ public final class PairSweep {
     private final float[] fz;
     private final float[] sums = new float[3 * Lanes.COUNT];
 
-    public PairSweep(AtomBlocks blocks) {
+    private boolean pushed;
+    /** The share of each block of rows, and the one that this sweep visits. */
+    private int[] owners;
+
+    private int share;
+
+    PairSweep(AtomBlocks blocks) {
         this.blocks = blocks;
+        owners = new int[blocks.slots() / BLOCK];
         columns = new Columns(PANEL);
         nearColumns = new Columns(PANEL);
         r2 = new float[blocks.slots()];
         fx = new float[blocks.slots()];
         fy = new float[blocks.slots()];
         fz = new float[blocks.slots()];
+    }
+
+    void confine(int[] blockOwners, int visited) {
+        owners = blockOwners;
+        share = visited;
     }
 
     public Columns columns() {
@@ -80,10 +93,21 @@ public final class PairSweep {
         for (int panel = blocks.start(columnGroup); panel < columnEnd; panel += PANEL) {
             int panelEnd = Math.min(panel + PANEL, columnEnd);
             int rowEnd = triangle ? panelEnd : blocks.end(rowGroup);
-            for (int block = blocks.start(rowGroup); block < rowEnd; block += BLOCK) {
-                listColumns(block, triangle ? Math.max(panel, block) : panel, panelEnd, reach, nearReach);
+            for (int rows = blocks.start(rowGroup); rows < rowEnd; rows += PANEL) {
+                if (blocks.panelGapSquared(rows, panel) <= (reach + MARGIN) * (reach + MARGIN)) {
+                    visitPanels(rows, Math.min(rows + PANEL, rowEnd), panel, panelEnd, reach, nearReach, row);
+                }
+            }
+        }
+    }
+
+    private void visitPanels(
+            int rows, int rowEnd, int panel, int panelEnd, double reach, double nearReach, IntConsumer row) {
+        for (int block = rows; block < rowEnd; block += BLOCK) {
+            if (owners[block / BLOCK] == share) {
+                listColumns(block, rows == panel ? block : panel, panelEnd, reach, nearReach);
                 if (columns.count > 0) {
-                    visitBlock(block, Math.min(block + BLOCK, rowEnd), triangle && block >= panel, row);
+                    visitBlock(block, Math.min(block + BLOCK, rowEnd), rows == panel, row);
                 }
             }
         }
@@ -127,24 +151,18 @@ public final class PairSweep {
     /** Gathers the forces of the present row, given (dE/dr)/r for each pair. */
     public void push(int row, float[] slopes) {
         RowKernels.push(columns, blocks.x, blocks.y, blocks.z, row, slopes, fx, fy, fz, sums);
+        pushed = true;
         fx[row] += (float) Lanes.sum(sums, 0);
         fy[row] += (float) Lanes.sum(sums, 1);
         fz[row] += (float) Lanes.sum(sums, 2);
     }
 
-    /** Adds the gathered forces to {@code forces}, and forgets them. */
-    public void drainForces(Forces forces) {
-        double[] xyz = forces.array();
-        for (int slot = 0; slot < blocks.slots(); slot++) {
-            int atom = blocks.atomAt(slot);
-            if (atom >= 0) {
-                xyz[3 * atom] += fx[slot];
-                xyz[3 * atom + 1] += fy[slot];
-                xyz[3 * atom + 2] += fz[slot];
-            }
+    void handOverForces(ExactSums[] byAxis, int worker) {
+        if (pushed) {
+            byAxis[0].take(worker, fx);
+            byAxis[1].take(worker, fy);
+            byAxis[2].take(worker, fz);
         }
-        Arrays.fill(fx, 0);
-        Arrays.fill(fy, 0);
-        Arrays.fill(fz, 0);
+        pushed = false;
     }
 }

@@ -3,6 +3,7 @@ package org.debye.core.internal.terms;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Force-field terms of one kind: for each, a fixed number of atoms and of parameters. Immutable. */
 public final class TermTable {
@@ -28,6 +29,11 @@ public final class TermTable {
 
     public double parameter(int term, int place) {
         return parameters[term * parameterCount + place];
+    }
+
+    /** The atoms of every term, with repeats. */
+    public IntStream atoms() {
+        return Arrays.stream(atoms);
     }
 
     /** The terms that pass a test on their index. */

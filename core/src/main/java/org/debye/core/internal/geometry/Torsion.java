@@ -1,9 +1,7 @@
-package org.debye.core.forcefield;
+package org.debye.core.internal.geometry;
 
-import org.debye.core.internal.terms.TermTable;
-
-/** The IUPAC torsion angle of four atoms, and the forces from an energy that depends on it. Reusable. */
-final class Torsion {
+/** The IUPAC torsion angle of four points, and the forces from an energy that depends on it. Reusable. */
+public final class Torsion {
     private static final double COLLINEAR = 1e-20;
 
     private int i;
@@ -17,18 +15,20 @@ final class Torsion {
     private double nx;
     private double ny;
     private double nz;
-    private double axisLength;
+    // |b2|/m², −|b2|/n², b1·b2/b2² and b3·b2/b2².
+    private double onFirst;
+    private double onLast;
     private double firstAlongAxis;
     private double lastAlongAxis;
     private double cos;
     private double sin;
 
-    /** Measures four consecutive atoms of a term. False if three are collinear, so that there is no angle. */
-    boolean measure(double[] xyz, TermTable table, int term, int firstPlace) {
-        i = 3 * table.atom(term, firstPlace);
-        j = 3 * table.atom(term, firstPlace + 1);
-        k = 3 * table.atom(term, firstPlace + 2);
-        l = 3 * table.atom(term, firstPlace + 3);
+    /** False if three of the points are collinear, so that there is no angle. */
+    public boolean measure(double[] xyz, int first, int second, int third, int fourth) {
+        i = 3 * first;
+        j = 3 * second;
+        k = 3 * third;
+        l = 3 * fourth;
         double ax = xyz[j] - xyz[i];
         double ay = xyz[j + 1] - xyz[i + 1];
         double az = xyz[j + 2] - xyz[i + 2];
@@ -49,36 +49,37 @@ final class Torsion {
         if (mm < COLLINEAR || nn < COLLINEAR) {
             return false;
         }
-        axisLength = Math.sqrt(bx * bx + by * by + bz * bz);
-        firstAlongAxis = ax * bx + ay * by + az * bz;
-        lastAlongAxis = cx * bx + cy * by + cz * bz;
+        double bb = bx * bx + by * by + bz * bz;
+        double axisLength = Math.sqrt(bb);
         double scale = 1 / Math.sqrt(mm * nn);
+        onFirst = axisLength * nn * scale * scale;
+        onLast = -axisLength * mm * scale * scale;
+        firstAlongAxis = (ax * bx + ay * by + az * bz) / bb;
+        lastAlongAxis = (cx * bx + cy * by + cz * bz) / bb;
         cos = scale * (mx * nx + my * ny + mz * nz);
         sin = scale * axisLength * (ax * nx + ay * ny + az * nz);
         return true;
     }
 
-    double cos() {
+    public double cos() {
         return cos;
     }
 
-    double sin() {
+    public double sin() {
         return sin;
     }
 
-    double angle() {
+    public double angle() {
         return Math.atan2(sin, cos);
     }
 
     /** Adds the forces for dE/dφ (Blondel and Karplus, J. Comput. Chem. 17, 1132, 1996). */
-    void push(double slope, double[] forces) {
-        double first = slope * axisLength / (mx * mx + my * my + mz * mz);
-        double last = -slope * axisLength / (nx * nx + ny * ny + nz * nz);
-        double p = firstAlongAxis / (axisLength * axisLength);
-        double q = lastAlongAxis / (axisLength * axisLength);
+    public void push(double slope, double[] forces) {
+        double first = slope * onFirst;
+        double last = slope * onLast;
         add(forces, i, first, 0);
-        add(forces, j, -(1 + p) * first, q * last);
-        add(forces, k, p * first, -(1 + q) * last);
+        add(forces, j, -(1 + firstAlongAxis) * first, lastAlongAxis * last);
+        add(forces, k, firstAlongAxis * first, -(1 + lastAlongAxis) * last);
         add(forces, l, 0, last);
     }
 

@@ -1,0 +1,67 @@
+package org.debye.gb;
+
+import org.debye.core.internal.simd.AtomBlocks;
+
+/** The atoms as one molecule sees them: their Born radii and self energies. */
+final class BornSpecies {
+    // By slot.
+    final float[] radii;
+    final float[] inverseRadii;
+    /** ALPB's b/A, Å⁻¹. */
+    float alpb;
+
+    private final BornAtoms atoms;
+    private final BornSettings settings;
+    private final AtomBlocks blocks;
+    private final BornRadii born;
+    private final double kappa;
+    private final double scale;
+    /** exp(−κR)/ε_out by atom. */
+    private final double[] screened;
+
+    BornSpecies(BornAtoms atoms, AtomBlocks blocks) {
+        this.atoms = atoms;
+        this.blocks = blocks;
+        settings = atoms.settings;
+        born = new BornRadii(atoms);
+        radii = blocks.spread(atom -> 1, 1);
+        inverseRadii = blocks.spread(atom -> 1, 1);
+        kappa = settings.kappa();
+        scale = atoms.coulombConstant / (1 + settings.alpb()) / 2;
+        screened = new double[atoms.count];
+    }
+
+    /** Different atoms may be set at the same time. */
+    void set(int atom, double integral) {
+        born.set(atom, integral);
+        double radius = born.radii()[atom];
+        radii[blocks.slotOf(atom)] = (float) radius;
+        inverseRadii[blocks.slotOf(atom)] = (float) (1 / radius);
+        screened[atom] = (kappa == 0 ? 1 : Math.exp(-kappa * radius)) / settings.solventDielectric;
+    }
+
+    /** Takes ALPB's b/A, and returns the self energy of these atoms. */
+    double start(int[] members, double alpbOverSize) {
+        alpb = (float) alpbOverSize;
+        double inside = 1 / settings.soluteDielectric;
+        double energy = 0;
+        for (int atom : members) {
+            energy -= atoms.charge[atom]
+                    * atoms.charge[atom]
+                    * (inside - screened[atom])
+                    * (1 / born.radii()[atom] + alpbOverSize);
+        }
+        return scale * energy;
+    }
+
+    /** ∂E/∂I, given the pairs' R ∂E/∂R. */
+    double byIntegral(int atom, double byLogRadius) {
+        double inverse = 1 / born.radii()[atom];
+        double contrast = 1 / settings.soluteDielectric - screened[atom];
+        double selfSlope = scale
+                * atoms.charge[atom]
+                * atoms.charge[atom]
+                * (contrast * inverse * inverse - kappa * screened[atom] * (inverse + alpb));
+        return (byLogRadius * inverse + selfSlope) * born.slope(atom);
+    }
+}
