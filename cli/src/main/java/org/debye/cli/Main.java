@@ -18,6 +18,7 @@ import org.debye.cli.internal.mmpbsa.MmpbsaCommand;
 import org.debye.cli.internal.pbsa.PbsaCommand;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
+import org.debye.md.BlowUpException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -78,7 +79,7 @@ public final class Main {
         } catch (ParameterException e) {
             console.error(misuse(e));
             return MISUSED;
-        } catch (InputException | UncheckedIOException | IllegalArgumentException e) {
+        } catch (InputException | BlowUpException | UncheckedIOException | IllegalArgumentException e) {
             console.error(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
             console.error(

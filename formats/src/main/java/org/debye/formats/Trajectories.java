@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.debye.core.Coordinates;
-import org.debye.core.Frame;
-import org.debye.core.FrameReader;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
+import org.debye.core.Snapshot;
 import org.debye.core.Topology;
 import org.debye.core.Trajectory;
 import org.debye.formats.internal.amber.MdcrdFrames;
@@ -16,6 +15,7 @@ import org.debye.formats.internal.amber.NetcdfFrames;
 import org.debye.formats.internal.amber.RestartFrame;
 import org.debye.formats.internal.charmm.DcdFrames;
 import org.debye.formats.internal.io.ByteSource;
+import org.debye.formats.internal.io.FileFrames;
 import org.debye.formats.internal.io.Lines;
 import org.debye.formats.internal.pdb.PdbFrames;
 import org.debye.formats.internal.pdb.PqrFrame;
@@ -36,17 +36,22 @@ public final class Trajectories {
 
     /** The positions in a file's first frame. */
     public static Coordinates firstFrame(Path path, Topology topology) {
-        try (FrameReader reader = read(path, topology, Listener.SILENT)) {
-            Frame frame = reader.next();
-            if (frame == null) {
+        return snapshot(path, topology).positions();
+    }
+
+    /** A restart, or the first frame of another file, with its velocities and time if it has them. */
+    public static Snapshot snapshot(Path path, Topology topology) {
+        try (FileFrames reader = read(path, topology, Listener.SILENT)) {
+            Snapshot snapshot = reader.snapshot();
+            if (snapshot == null) {
                 throw new InputException(path + " does not hold one whole frame of the " + topology.atomCount()
                         + " atoms of " + topology.source());
             }
-            return frame.positions();
+            return snapshot;
         }
     }
 
-    static FrameReader read(Path path, Topology topology, Listener listener) {
+    static FileFrames read(Path path, Topology topology, Listener listener) {
         FileFormat format = FileFormat.of(path);
         return switch (format) {
             case NETCDF ->
@@ -69,7 +74,7 @@ public final class Trajectories {
         };
     }
 
-    private static <S> FrameReader closingOnFailure(S source, Function<S, FrameReader> reader, Consumer<S> close) {
+    private static <S> FileFrames closingOnFailure(S source, Function<S, FileFrames> reader, Consumer<S> close) {
         try {
             return reader.apply(source);
         } catch (RuntimeException e) {

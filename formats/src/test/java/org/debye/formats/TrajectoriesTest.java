@@ -2,6 +2,7 @@ package org.debye.formats;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,9 +25,12 @@ import org.debye.core.Frame;
 import org.debye.core.FrameReader;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
+import org.debye.core.Snapshot;
 import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
-import org.debye.formats.internal.amber.AmberWriter;
+import org.debye.formats.internal.amber.NetcdfWriter;
+import org.debye.formats.internal.amber.RestartWriter;
+import org.debye.formats.internal.io.FrameWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,13 +59,13 @@ class TrajectoriesTest {
     private static byte[] file(Kind kind) throws IOException {
         if (kind == Kind.NETCDF) {
             Path path = Files.createTempFile("written", ".nc");
-            try (AmberWriter writer = new AmberWriter(path, 22, true, "test")) {
+            try (FrameWriter writer = new NetcdfWriter(path, 22, List.of(FrameWriter.Quantity.POSITIONS), "test")) {
                 IntStream.range(0, FRAMES)
                         .forEach(frame -> writer.write(
-                                Coordinates.wrap(IntStream.range(0, 66)
+                                frame,
+                                List.of(IntStream.range(0, 66)
                                         .mapToDouble(k -> value(frame, k))
-                                        .toArray()),
-                                frame));
+                                        .toArray())));
                 writer.commit();
                 return Files.readAllBytes(path);
             } finally {
@@ -207,11 +211,15 @@ class TrajectoriesTest {
     void restartsRoundTrip(boolean netcdf, @TempDir Path folder) {
         Coordinates positions =
                 Trajectories.firstFrame(Samples.DATA.resolve("alanine-dipeptide/ala.rst7"), Samples.ALANINE);
-        AmberWriter.writeRestart(folder.resolve("restrt"), positions, netcdf, "test");
-        assertArrayEquals(
-                positions.array(),
-                Trajectories.firstFrame(folder.resolve("restrt"), Samples.ALANINE)
-                        .array());
+        double[] velocities = IntStream.range(0, 66).mapToDouble(k -> k - 30.5).toArray();
+        RestartWriter.write(folder.resolve("restrt"), new Snapshot(positions, velocities, 12.5), netcdf, "test");
+        Snapshot read = Trajectories.snapshot(folder.resolve("restrt"), Samples.ALANINE);
+        assertArrayEquals(positions.array(), read.positions().array());
+        assertArrayEquals(velocities, read.velocities(), netcdf ? 1e-13 : 2e-6);
+        assertEquals(12.5, read.time());
+        RestartWriter.write(folder.resolve("restrt"), Snapshot.of(positions), netcdf, "test");
+        assertFalse(
+                Trajectories.snapshot(folder.resolve("restrt"), Samples.ALANINE).hasVelocities());
     }
 
     @Test

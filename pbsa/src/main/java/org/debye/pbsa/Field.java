@@ -9,6 +9,7 @@ import org.debye.pbsa.internal.grid.IntList;
 import org.debye.pbsa.internal.grid.Mesh;
 import org.debye.pbsa.internal.grid.Workspace;
 import org.debye.pbsa.internal.sums.FaceCoulomb;
+import org.jspecify.annotations.Nullable;
 
 /** The solved field of one structure, and its polar solvation energy. It lasts until its work space is used again. */
 final class Field {
@@ -39,7 +40,14 @@ final class Field {
     /** kcal/mol. */
     final double energy;
 
-    Field(PbSettings settings, Solute solute, Placement placement, Region region, double tolerance, Workspace space) {
+    Field(
+            PbSettings settings,
+            Solute solute,
+            Placement placement,
+            Region region,
+            double tolerance,
+            Workspace space,
+            @Nullable WarmStart warm) {
         this.settings = settings;
         this.solute = solute;
         this.region = region;
@@ -50,6 +58,9 @@ final class Field {
                 .ifPresent(walls -> walls.addSources(settings, solute, region, equation.source));
         Iteration iteration = new Iteration(settings, equation);
         values = iteration.solution;
+        if (warm != null) {
+            warm.fill(this);
+        }
         double scale = solute.energyScale(settings.soluteDielectric);
         iteration.converge(scale * ROUGH);
         equation.correctDefect(values);

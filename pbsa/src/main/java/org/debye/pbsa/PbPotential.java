@@ -22,6 +22,7 @@ final class PbPotential implements Potential {
     private final Solute solute;
     private final Workspace space;
     private final @Nullable NonpolarTerms nonpolar;
+    private @Nullable WarmStart warm;
 
     PbPotential(PbSettings settings, Topology topology, Workspace space) {
         this.settings = settings;
@@ -82,7 +83,18 @@ final class PbPotential implements Potential {
         MeshPlan plan = new MeshPlan(settings, placement, atoms);
         Mesh mesh = plan.mesh(grid == null || settings.isPeriodic() ? plan.lattice(0) : grid, forMaps);
         Region region = new Region(settings, solute, atoms, mesh, overlaps, depth, space);
-        return new Field(settings, solute, placement, region, forMaps ? Field.FOR_POTENTIAL : Field.FOR_ENERGY, space);
+        Field field = new Field(
+                settings, solute, placement, region, forMaps ? Field.FOR_POTENTIAL : Field.FOR_ENERGY, space, warm);
+        if (warm != null) {
+            warm.keep(field);
+        }
+        return field;
+    }
+
+    /** From now on, each solve starts from the one before. */
+    PbPotential warmStarted() {
+        warm = new WarmStart();
+        return this;
     }
 
     private Energies nonpolar(Coordinates positions, Overlaps overlaps, double @Nullable [] forces) {

@@ -217,6 +217,11 @@ public final class PoissonBoltzmann implements SolventModel {
         return potential(solute, precision);
     }
 
+    @Override
+    public Potential bindForSteps(Topology solute, Precision precision, int threads) {
+        return withThreads(threads).potential(solute, precision).warmStarted();
+    }
+
     /** The three species share a lattice, a membrane and a periodic cell. */
     @Override
     public ComplexPotential bind(Partners partners, Precision precision) {

@@ -18,7 +18,14 @@ class ArchitectureTest {
             .importPackages("org.debye");
 
     @ParameterizedTest
-    @CsvSource({"core,core", "formats,core", "gb,core", "pbsa,core", "trajectory,core formats", "md,core", "mmpbsa,core trajectory md"
+    @CsvSource({
+        "core,core",
+        "formats,core",
+        "gb,core",
+        "pbsa,core",
+        "trajectory,core formats",
+        "md,core",
+        "mmpbsa,core trajectory md"
     })
     void modulesUseOnlyWhatTheyMay(String module, String allowed) {
         String others = "org\\.debye\\.(?!(" + module + "|" + allowed.replace(' ', '|') + ")\\.).*";

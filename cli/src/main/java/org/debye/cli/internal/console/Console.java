@@ -58,6 +58,11 @@ public final class Console implements Listener {
         }
     }
 
+    /** Starts a new bar that counts these things, each of so many ps of dynamics or 0. */
+    public void count(String things, double picoseconds) {
+        progress.restart(things, picoseconds);
+    }
+
     /** Adds a sentence to the error that is about to be reported. */
     public void advise(String sentence) {
         advice.add(sentence);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class LogFile implements AutoCloseable {
     private final Console console;
     private final @Nullable AtomicFile file;
+    private boolean published;
 
     public LogFile(Path path, Console console) {
         this.console = console;
@@ -25,7 +26,18 @@ public final class LogFile implements AutoCloseable {
         } else {
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
             file.append(bytes, bytes.length);
+            if (published) {
+                file.flush();
+            }
         }
+    }
+
+    /** Puts the log in its place, where it grows with each write. */
+    public void publish() {
+        if (file != null) {
+            file.publish();
+        }
+        published = true;
     }
 
     public void commit() {

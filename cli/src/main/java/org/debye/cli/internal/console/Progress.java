@@ -2,9 +2,10 @@ package org.debye.cli.internal.console;
 
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
+import org.debye.core.internal.text.Numbers;
 
 /** A bar with the time left on a terminal, and an occasional plain line in a batch log. Short jobs show neither. */
-final class Progress {
+public final class Progress {
     private static final int WIDTH = 79;
     private static final int BAR = 24;
     private static final long FIRST_BAR_MILLIS = 500;
@@ -15,6 +16,8 @@ final class Progress {
     private final PrintWriter err;
     private final boolean terminal;
     private final LongSupplier clock;
+    private String things = "frames";
+    private double picoseconds;
     private boolean running;
     private boolean drawn;
     private long started;
@@ -33,6 +36,19 @@ final class Progress {
         nextReport = terminal ? FIRST_BAR_MILLIS : FIRST_LINE_MILLIS;
     }
 
+    void restart(String counted, double picosecondsEach) {
+        things = counted;
+        picoseconds = picosecondsEach;
+        running = false;
+        markMillis = 0;
+        markDone = 0;
+        nextReport = terminal ? FIRST_BAR_MILLIS : FIRST_LINE_MILLIS;
+    }
+
+    public static double nanosecondsPerDay(double picoseconds, double seconds) {
+        return picoseconds / 1000 * 86_400 / Math.max(1e-9, seconds);
+    }
+
     void update(long done, long total) {
         started = running ? started : clock.getAsLong();
         running = true;
@@ -40,15 +56,23 @@ final class Progress {
         if (millis < nextReport) {
             return;
         }
-        long secondsLeft = (total - done) * (millis - markMillis) / Math.max(1, done - markDone) / 1000;
-        String text = done
+        double secondsEach = (double) (millis - markMillis) / 1000 / (double) Math.max(1, done - markDone);
+        long secondsLeft = (long) ((double) (total - done) * secondsEach + 1e-9);
+        String text = done + (total > 0 ? " of " + total : "") + " " + things
+                + (picoseconds > 0
+                        ? ", " + Numbers.fixed(nanosecondsPerDay(picoseconds, secondsEach), 1) + " ns/day"
+                        : "")
                 + (total > 0
-                        ? " of " + total + " frames, about "
-                                + (secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min") + " left"
-                        : " frames");
+                        ? ", about "
+                                + (secondsLeft < 120
+                                        ? secondsLeft + " s"
+                                        : secondsLeft < 36_000 ? secondsLeft / 60 + " min" : secondsLeft / 3600 + " h")
+                                + " left"
+                        : "");
         if (terminal) {
-            int filled = total > 0 ? (int) (BAR * done / total) : 0;
-            draw(total > 0 ? "[" + "=".repeat(filled) + " ".repeat(BAR - filled) + "] " + text : text);
+            int bar = Math.max(0, Math.min(BAR, WIDTH - 3 - text.length()));
+            int filled = total > 0 ? (int) (bar * done / total) : 0;
+            draw(total > 0 ? "[" + "=".repeat(filled) + " ".repeat(bar - filled) + "] " + text : text);
             drawn = true;
         } else {
             err.println("debye: " + text);

@@ -1,6 +1,7 @@
 package org.debye.cli.internal.dialect;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.debye.core.InputException;
+import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Tables;
 import org.debye.core.internal.text.Words;
 import org.debye.formats.internal.io.Lines;
@@ -21,13 +23,19 @@ import org.debye.formats.internal.io.Lines;
  * The names that one kind of input file knows. Its table drives parsing, defaults, "did you mean" and the manual.
  *
  * <p>A table has a line {@code &group} for each group, then lines {@code names | type range | default | handling |
- * meaning}. A group that is ignored or refused whole is {@code &group | handling | meaning}.
+ * meaning}. One that may come many times is {@code &group*}. A group that is ignored or refused whole is {@code &group | handling | meaning}.
  */
 public final class Dialect {
+    private static final int MOST_LINES = 100_000;
     private static final int SHORTEST_GROUP = 3;
     private static final int SHORTEST_VARIABLE = 4;
 
-    record Group(String name, Variable.Handling handling, String meaning, Map<String, Variable> variables) {}
+    record Group(
+            String name,
+            boolean repeats,
+            Variable.Handling handling,
+            String meaning,
+            Map<String, Variable> variables) {}
 
     private final NamelistParser.Syntax syntax;
     private final Map<String, Group> groups = new LinkedHashMap<>();
@@ -42,12 +50,12 @@ public final class Dialect {
                     Arrays.stream(line.split("\\|", -1)).map(String::strip).toList();
             if (line.startsWith("&")) {
                 variables = new LinkedHashMap<>();
-                String name = cells.get(0).substring(1);
+                String name = cells.get(0).substring(1).replace("*", "");
                 groups.put(
                         name,
                         cells.size() == 1
-                                ? new Group(name, Variable.Handling.USE, "", variables)
-                                : new Group(name, handling(cells.get(1)), cells.get(2), variables));
+                                ? new Group(name, line.endsWith("*"), Variable.Handling.USE, "", variables)
+                                : new Group(name, false, handling(cells.get(1)), cells.get(2), variables));
                 continue;
             }
             String[] type = (cells.get(1) + " ").split(" ", -1);
@@ -72,7 +80,12 @@ public final class Dialect {
     }
 
     public static Dialect mdin() {
-        return new Dialect(NamelistParser.Syntax.FORTRAN, "mdin.txt");
+        return new Dialect(NamelistParser.Syntax.FORTRAN, "mdin.txt", "rst.txt", "pb.txt");
+    }
+
+    /** A DISANG file. */
+    public static Dialect restraints() {
+        return new Dialect(NamelistParser.Syntax.FORTRAN, "rst.txt");
     }
 
     public static Dialect pbsa() {
@@ -89,18 +102,29 @@ public final class Dialect {
 
     /** The defaults, as if from an empty file. */
     public InputFile defaults() {
-        return new InputFile(List.of(), emptyValues("the defaults"));
+        return parse("the defaults", List.of());
     }
 
     public InputFile read(Path path) {
-        List<Namelist> typed;
-        List<String> text;
+        List<String> text = new ArrayList<>();
         try (Lines lines = new Lines(path)) {
-            NamelistParser parser = new NamelistParser(lines, syntax);
-            typed = parser.parse();
-            text = parser.text();
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                if (line.indexOf(0) >= 0 || text.size() == MOST_LINES) {
+                    throw lines.error("this is not an input file of namelists, since it is "
+                            + (text.size() == MOST_LINES ? "over " + MOST_LINES + " lines long" : "not text"));
+                }
+                text.add(line);
+            }
         }
-        Map<String, Values> values = emptyValues(path.toString());
+        return parse(path.toString(), text);
+    }
+
+    /** {@code path} names the text in messages. */
+    public InputFile parse(String path, List<String> text) {
+        NamelistParser parser = new NamelistParser(path, syntax);
+        List<Namelist> typed = parser.parse(text);
+        Map<String, List<Values>> values = new HashMap<>();
+        groups.forEach((name, group) -> values.put(name, new ArrayList<>(List.of(new Values(path, group)))));
         for (Namelist namelist : typed) {
             String where = path + ", line " + namelist.line() + ": ";
             Group group = Objects.requireNonNull(groups.get(resolve(
@@ -114,22 +138,27 @@ public final class Dialect {
                         + ", which this version of Debye does not have");
             }
             if (group.handling == Variable.Handling.USE) {
-                Values given = Objects.requireNonNull(values.get(group.name));
+                List<Values> repeats = Objects.requireNonNull(values.get(group.name));
+                if (group.repeats && repeats.get(0).isPresent()) {
+                    repeats.add(new Values(path, group));
+                }
+                Values given = repeats.get(repeats.size() - 1);
                 given.open(namelist.line());
                 namelist.assignments().forEach(assignment -> assign(path, group, assignment, given));
             }
         }
-        return new InputFile(text, values);
+        return new InputFile(path, text, values, parser.looseLines());
     }
 
-    private Map<String, Values> emptyValues(String source) {
-        Map<String, Values> values = new HashMap<>();
-        groups.forEach((name, group) -> values.put(name, new Values(source, group)));
-        return values;
-    }
-
-    private void assign(Path path, Group group, Namelist.Assignment assignment, Values given) {
+    private void assign(String path, Group group, Namelist.Assignment assignment, Values given) {
         String where = path + ", line " + assignment.line() + ": ";
+        String[] indexed = assignment.key().toLowerCase(Locale.ROOT).split("[()]", -1);
+        Variable list = group.variables.get(indexed[0]);
+        if (list != null && list.type().equals("list")) {
+            given.putList(
+                    list, indexed.length > 1 ? Numbers.parse(indexed[1]) : 1, assignment.value(), assignment.line());
+            return;
+        }
         Map<String, Variable> known = group.variables;
         Variable variable = Objects.requireNonNull(known.get(resolve(
                         assignment.key(),

@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
-import org.debye.formats.internal.io.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the groups of an input file and the assignments in them. */
@@ -14,7 +13,6 @@ final class NamelistParser {
     private static final Pattern OPENING = Pattern.compile("\\s*[&$]([A-Za-z]\\w*)");
     private static final Pattern END = Pattern.compile("(?i)[&$]end\\b");
     private static final Pattern KEY = Pattern.compile("([A-Za-z]\\w{0,60}(?:\\(\\s*\\d+\\s*\\))?)\\s*=");
-    private static final int MOST_LINES = 100_000;
 
     /** The two syntaxes differ in their comments, and in whether a value may be bare text. */
     enum Syntax {
@@ -24,32 +22,37 @@ final class NamelistParser {
         MMPBSA
     }
 
-    private final Lines lines;
+    private final String source;
     private final Syntax syntax;
-    private final List<String> text = new ArrayList<>();
+    private final List<Integer> looseLines = new ArrayList<>();
     private final List<Namelist> groups = new ArrayList<>();
     private final StringBuilder value = new StringBuilder();
     private @Nullable Namelist open;
     private String key = "";
     private long keyLine;
 
-    NamelistParser(Lines lines, Syntax syntax) {
-        this.lines = lines;
+    private int lineNumber;
+
+    NamelistParser(String source, Syntax syntax) {
+        this.source = source;
         this.syntax = syntax;
     }
 
-    /** The file's lines, after {@link #parse}. */
-    List<String> text() {
-        return text;
+    /** After {@link #parse}, the numbers of the lines after the first group that belong to none. */
+    List<Integer> looseLines() {
+        return looseLines;
     }
 
-    List<Namelist> parse() {
-        for (String line = lines.next(); line != null; line = lines.next()) {
-            if (line.indexOf(0) >= 0 || text.size() == MOST_LINES) {
-                throw lines.error("this is not an input file of namelists, since it is "
-                        + (text.size() == MOST_LINES ? "over " + MOST_LINES + " lines long" : "not text"));
+    private InputException error(String problem) {
+        return new InputException(source + ", line " + lineNumber + ": " + problem);
+    }
+
+    List<Namelist> parse(List<String> text) {
+        for (String line : text) {
+            lineNumber++;
+            if (open == null && !groups.isEmpty() && !OPENING.matcher(line).lookingAt()) {
+                looseLines.add(lineNumber);
             }
-            text.add(line);
             int at = 0;
             while (at < line.length()) {
                 at = open == null ? outside(line, at) : inside(open, line, at);
@@ -57,7 +60,7 @@ final class NamelistParser {
             value.append(' ');
         }
         if (open != null) {
-            throw new InputException(lines.path() + ", line " + open.line() + ": &" + open.name()
+            throw new InputException(source + ", line " + open.line() + ": &" + open.name()
                     + " is never closed; end it with a line that holds /");
         }
         return groups;
@@ -69,7 +72,7 @@ final class NamelistParser {
         if (!opening.lookingAt() || opening.group(1).equalsIgnoreCase("end")) {
             return line.length();
         }
-        open = new Namelist(opening.group(1), lines.number(), new ArrayList<>());
+        open = new Namelist(opening.group(1), lineNumber, new ArrayList<>());
         key = "";
         value.setLength(0);
         return opening.end();
@@ -96,7 +99,7 @@ final class NamelistParser {
                 return close(group, end.end());
             }
             if (line.substring(0, at).isBlank() && OPENING.matcher(line).lookingAt()) {
-                throw lines.error("a new group starts, but &" + group.name() + " of line " + group.line()
+                throw error("a new group starts, but &" + group.name() + " of line " + group.line()
                         + " is not closed; end it with a line that holds /");
             }
         }
@@ -105,12 +108,12 @@ final class NamelistParser {
             if (next.lookingAt()) {
                 finishAssignment(group);
                 key = next.group(1);
-                keyLine = lines.number();
+                keyLine = lineNumber;
                 return next.end();
             }
         }
         if (key.isEmpty() && c != ',' && !Character.isWhitespace(c)) {
-            throw lines.error("expected name=value in &" + group.name() + ", found " + Words.quote(line.substring(at)));
+            throw error("expected name=value in &" + group.name() + ", found " + Words.quote(line.substring(at)));
         }
         value.append(c);
         return at + 1;
@@ -119,7 +122,7 @@ final class NamelistParser {
     private int quoted(String line, int at) {
         int end = line.indexOf(line.charAt(at), at + 1);
         if (end < 0 || key.isEmpty()) {
-            throw lines.error(
+            throw error(
                     key.isEmpty()
                             ? "expected name=value, found " + Words.quote(line.substring(at))
                             : "the quote after " + key + "= is not closed on its line");

@@ -1,5 +1,7 @@
 package org.debye.cli.internal.dialect;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,12 +9,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.debye.core.InputException;
 import org.debye.core.Mask;
 import org.debye.core.internal.text.Numbers;
+import org.debye.core.internal.text.Words;
 
 /** The values of one group: those that the file gave, and the defaults for the rest. */
 public final class Values {
+    private static final Pattern ENTRY = Pattern.compile("'(?:[^']++|'')*+'|\"[^\"]*\"|[^,\\s]+");
+    private static final int LONGEST_LIST = 10_000;
+
+    private final Map<String, List<String>> lists = new HashMap<>();
     private final String source;
     private final Dialect.Group group;
     private final Map<String, String> given = new LinkedHashMap<>();
@@ -35,6 +44,37 @@ public final class Values {
     void put(Variable variable, String value, long line) {
         given.put(variable.name(), value);
         lines.put(variable.name(), line);
+    }
+
+    /** Sets the entries of a list from a place on, counted from 1. */
+    void putList(Variable variable, double place, String typed, long line) {
+        lines.put(variable.name(), line);
+        List<String> entries = lists.computeIfAbsent(variable.name(), name -> new ArrayList<>());
+        Matcher entry = ENTRY.matcher(typed);
+        for (int at = (int) place - 1; entry.find(); at++) {
+            if (at < 0 || at >= LONGEST_LIST) {
+                throw error(variable.name(), "the entries of " + variable.name() + " go from 1 to " + LONGEST_LIST);
+            }
+            entries.addAll(Collections.nCopies(Math.max(0, at + 1 - entries.size()), "0"));
+            entries.set(at, Variable.unquote(entry.group()));
+        }
+    }
+
+    public List<String> list(String name) {
+        return lists.getOrDefault(variable(name).name(), List.of());
+    }
+
+    /** A list of whole numbers, up to the first 0. */
+    public int[] integers(String name) {
+        return list(name).stream()
+                .mapToInt(entry -> {
+                    if (!entry.matches("[-+]?\\d{1,9}")) {
+                        throw error(name, name + " must be whole numbers, not " + Words.quote(entry));
+                    }
+                    return Integer.parseInt(entry);
+                })
+                .takeWhile(number -> number != 0)
+                .toArray();
     }
 
     /** Whether the file has this group, even an empty one. */

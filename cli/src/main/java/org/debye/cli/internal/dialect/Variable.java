@@ -8,7 +8,7 @@ import org.debye.core.internal.text.Words;
  * One name of a dialect.
  *
  * @param own whether it wins over the others when a shortened name fits several
- * @param type integer, real, logical or text
+ * @param type integer, real, logical, text or list
  * @param range empty, {@code >0}, {@code >=0}, or a list of the values allowed
  * @param fallback the default as text; empty if it depends on something else
  */
@@ -73,7 +73,7 @@ record Variable(
                 : range.equals(">=0") ? "0 or more" : range.replace(",", ", ").replaceFirst(", (?!.*,)", " or ");
     }
 
-    private static String unquote(String typed) {
+    static String unquote(String typed) {
         String quote = typed.length() > 1 ? typed.substring(0, 1) : "";
         boolean quoted = (quote.equals("'") || quote.equals("\"")) && typed.endsWith(quote);
         return quoted

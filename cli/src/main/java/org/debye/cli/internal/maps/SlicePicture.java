@@ -14,7 +14,6 @@ import java.io.OutputStream;
 import java.util.stream.IntStream;
 import org.debye.core.Grid;
 import org.debye.core.GridMap;
-import org.debye.core.InputException;
 import org.debye.core.internal.text.Numbers;
 import org.debye.formats.Structure;
 import org.jfree.chart.ChartUtils;
@@ -72,15 +71,7 @@ public final class SlicePicture {
     public static void write(
             OutputStream out, GridMap map, GridMap level, Structure molecule, String title, String unit)
             throws IOException {
-        System.setProperty("java.awt.headless", "true");
-        try {
-            ChartUtils.writeBufferedImageAsPNG(out, draw(map, level, molecule, title, unit));
-        } catch (LinkageError | InternalError e) {
-            throw new InputException(
-                    "this Java runtime cannot draw text (" + e
-                            + "); install a full JDK, fontconfig and a font, or leave out --png",
-                    e);
-        }
+        ChartUtils.writeBufferedImageAsPNG(out, Charts.drawing("--png", () -> draw(map, level, molecule, title, unit)));
     }
 
     private static BufferedImage draw(GridMap map, GridMap level, Structure molecule, String title, String unit) {

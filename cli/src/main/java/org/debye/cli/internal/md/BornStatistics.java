@@ -1,7 +1,11 @@
 package org.debye.cli.internal.md;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.debye.core.Coordinates;
+import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
+import org.debye.gb.GeneralizedBorn;
 
 /** Each atom's Born radius over the structures of a run, for rbornstat=1. */
 final class BornStatistics {
@@ -11,7 +15,13 @@ final class BornStatistics {
     private final double[] squares;
     private int count;
 
-    BornStatistics(int atomCount) {
+    private final Optional<GeneralizedBorn> model;
+    private final Topology topology;
+
+    BornStatistics(MdJob job) {
+        topology = job.topology();
+        model = job.model().born().filter(born -> job.cntrl().integer("rbornstat") == 1);
+        int atomCount = topology.atomCount();
         largest = new double[atomCount];
         smallest = new double[atomCount];
         sums = new double[atomCount];
@@ -19,7 +29,12 @@ final class BornStatistics {
         Arrays.fill(smallest, Double.MAX_VALUE);
     }
 
-    void add(double[] radii) {
+    /** Does nothing unless the statistics were asked for. */
+    void add(Coordinates positions) {
+        model.ifPresent(born -> add(born.bornRadii(topology, positions)));
+    }
+
+    private void add(double[] radii) {
         count++;
         for (int i = 0; i < radii.length; i++) {
             largest[i] = Math.max(largest[i], radii[i]);

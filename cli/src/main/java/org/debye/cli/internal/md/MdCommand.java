@@ -1,88 +1,40 @@
 package org.debye.cli.internal.md;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.debye.cli.internal.console.CommonOptions;
+import java.util.Optional;
 import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.JobFiles;
 import org.debye.cli.internal.dialect.Dialect;
+import org.debye.cli.internal.dialect.Igb;
 import org.debye.cli.internal.dialect.InputFile;
-import org.debye.cli.internal.dialect.Values;
-import org.debye.core.Coordinates;
-import org.debye.core.Frame;
 import org.debye.core.InputException;
-import org.debye.core.Precision;
 import org.debye.core.RadiusSet;
+import org.debye.core.Snapshot;
 import org.debye.core.Topology;
-import org.debye.core.Trajectory;
 import org.debye.formats.Topologies;
 import org.debye.formats.Trajectories;
-import org.debye.trajectory.BadFrameException;
-import org.debye.trajectory.Processing;
-import org.debye.trajectory.internal.FrameWork;
-import org.debye.trajectory.internal.PostProcessor;
-import org.jspecify.annotations.Nullable;
+import org.debye.gb.BornModel;
+import org.debye.trajectory.Stripping;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-/** Single-point energies, with the flags, input file and mdout of sander. */
+/** Minimisation and dynamics, with the flags, input file and outputs of sander, or in a short form. */
 @Command(
         name = "md",
-        description = "Single-point energies in implicit solvent, as sander gives them.",
+        description = "Minimisation and dynamics in implicit solvent, with sander's files or in a short form.",
         footer = {
             "",
-            "Example, with the line  &cntrl imin=1, maxcyc=1, igb=5, saltcon=0.15 /  in mdin:",
-            "  debye md -O -i mdin -o mdout -p protein.prmtop -c protein.rst7"
+            "Examples. The first minimises, heats and runs; the second takes sander's input file:",
+            "  debye md -p protein.prmtop -c protein.rst7 --model gbn2 --salt 0.15 --time 1ns -x md.nc",
+            "  debye md -O -i mdin -o mdout -p protein.prmtop -c protein.rst7 -r md.ncrst -x md.nc"
         })
 public final class MdCommand implements Runnable {
-    /** Below this, plain code has finished one structure before the vector kernels are compiled. */
-    private static final int ATOMS_WORTH_VECTORS = 5000;
-
     private final Console console;
 
-    @Option(names = "-i", paramLabel = "FILE", description = "The input file (default: mdin).")
-    Path input = Path.of("mdin");
-
-    @Option(names = "-o", paramLabel = "FILE", description = "The log (default: mdout); stdout prints it.")
-    Path log = Path.of("mdout");
-
-    @Option(names = "-p", paramLabel = "FILE", description = "The topology (default: prmtop).")
-    Path topologyFile = Path.of("prmtop");
-
-    @Option(names = "-c", paramLabel = "FILE", description = "The coordinates (default: inpcrd).")
-    Path start = Path.of("inpcrd");
-
-    @Option(names = "-y", paramLabel = "FILE", description = "The trajectory for imin=5 (default: inptraj).")
-    Path frames = Path.of("inptraj");
-
-    @Option(names = "-r", paramLabel = "FILE", description = "The final coordinates (default: restrt).")
-    Path restart = Path.of("restrt");
-
-    @Option(names = "-x", paramLabel = "FILE", description = "The frames of imin=5, if ntwx is set (default: mdcrd).")
-    Path trajectory = Path.of("mdcrd");
-
-    @Option(names = "-inf", paramLabel = "FILE", description = "The last energy block (default: mdinfo).")
-    Path info = Path.of("mdinfo");
-
-    @Option(
-            names = {"-ref", "-v", "-frc", "-e"},
-            hidden = true)
-    List<String> unusedBySinglePoints = new ArrayList<>();
-
-    @Option(
-            names = "--radii",
-            paramLabel = "SET",
-            description = "bondi, amber6, mbondi, mbondi2 or mbondi3 (default: the topology's).")
-    @Nullable
-    RadiusSet radii;
-
     @Mixin
-    CommonOptions common = new CommonOptions();
+    MdOptions options = new MdOptions();
 
     public MdCommand(Console console) {
         this.console = console;
@@ -91,69 +43,82 @@ public final class MdCommand implements Runnable {
     @Override
     public void run() {
         long started = System.nanoTime();
-        JobFiles files = common.start(console);
-        InputFile mdin = Dialect.mdin().read(input);
-        Values cntrl = mdin.group("cntrl");
-        if (!cntrl.isPresent()) {
-            throw new InputException(input + " has no &cntrl group");
-        }
-        MdSettings settings = MdSettings.of(cntrl);
-        boolean series = cntrl.integer("imin") == 5;
-        Map<String, Path> assignments = assign(files, series, series && cntrl.integer("ntwx") > 0);
-        Topology topology = topology(settings);
-        Coordinates first = Trajectories.firstFrame(start, topology);
-        Precision precision = common.precision(
-                series || topology.atomCount() >= ATOMS_WORTH_VECTORS ? Precision.SINGLE : Precision.DOUBLE, console);
-        FrameWork work = new FrameWork(topology, new int[0], () -> settings.evaluator(topology, precision));
-        settings.solvent().ifPresent(solvent -> solvent.warnings(topology).forEach(console::warning));
-        Trajectory structures = series ? Trajectories.open(frames) : Trajectory.of(List.of(new Frame(first, null)));
-        try (MdOutputs outputs = new MdOutputs(console, assignments, cntrl, settings, topology, common.json())) {
-            outputs.start(mdin.text());
-            PostProcessor.run(
-                    structures,
-                    work,
-                    Processing.defaults().withThreads(common.threads()).withListener(console),
-                    () -> outputs);
-            outputs.finish(precision, started);
-        } catch (BadFrameException e) {
-            throw series ? e : new InputException(start + ": " + e.getMessage(), e);
+        JobFiles files = options.common.start(console);
+        Optional<Protocol> protocol = options.isShortForm() ? Optional.of(new Protocol(options)) : Optional.empty();
+        InputFile mdin = protocol.map(Protocol::production).orElseGet(this::readInput);
+        Control control = new Control(mdin.group("cntrl"), console);
+        NmrInput nmr = new NmrInput(mdin, console);
+        Map<String, Path> roles = FileRoles.assign(options, control, nmr, files);
+        Topology topology = topology(control);
+        Snapshot start = start(topology);
+        MdJob job = new MdJob(
+                options,
+                console,
+                mdin,
+                control,
+                roles,
+                topology,
+                start,
+                new EnergyModel(mdin, control, topology, options.radii != null, console),
+                new Restraints(mdin, control, nmr, topology, start.positions(), options.reference, console),
+                started);
+        try (Interruption interruption = new Interruption()) {
+            if (control.isDynamics()) {
+                new DynamicsRun(job, protocol, interruption).run();
+            } else {
+                new MinimisationRun(job, interruption).run();
+            }
         }
     }
 
-    private Map<String, Path> assign(JobFiles files, boolean series, boolean writesFrames) {
-        Map<String, Path> roles = new LinkedHashMap<>();
-        roles.put("MDIN", input);
-        roles.put("MDOUT", log);
-        roles.put("INPCRD", start);
-        roles.put("PARM", topologyFile);
-        roles.put("RESTRT", restart);
-        roles.put("MDINFO", info);
-        Stream.of(input, start, topologyFile).forEach(files::input);
-        files.output("-o", log.toString().equals("stdout") ? null : log);
-        files.output("-r", restart);
-        files.replacedOutput("-inf", info);
-        if (series) {
-            roles.put("INPTRA", frames);
-            files.input(frames);
+    private InputFile readInput() {
+        if (options.input == null && !Files.exists(options.input())) {
+            throw new InputException(
+                    "there is no file mdin; name sander's input file with -i, or use the short form with --time 1ns");
         }
-        if (writesFrames) {
-            roles.put("MDCRD", trajectory);
-            files.output("-x", trajectory);
+        InputFile mdin = Dialect.mdin().read(options.input());
+        if (!mdin.group("cntrl").isPresent()) {
+            throw new InputException(options.input() + " has no &cntrl group");
         }
-        files.check();
-        return roles;
+        return mdin;
     }
 
-    private Topology topology(MdSettings settings) {
-        Topology topology = Topologies.read(topologyFile);
+    private Topology topology(Control control) {
+        Topology topology = Topologies.read(options.topology);
         if (!topology.hasForceField()) {
-            throw new InputException(topologyFile + " has charges and radii but no force field; give a prmtop");
+            throw new InputException(options.topology + " has charges and radii but no force field; give a prmtop");
         }
-        if (radii == null && !topology.hasRadii() && settings.solvent().isPresent()) {
-            RadiusSet own = settings.solvent().get().model().radii();
-            console.note(topologyFile + " has no radii, so " + own.label() + " radii are used; --radii chooses others");
-            return topology.withRadii(own);
+        if (topology.cell().isPresent()
+                && Stripping.solventResidues(topology) > topology.residues().size() / 2) {
+            String problem = options.topology + " is a periodic box of explicit solvent";
+            if (!control.cntrl().has("ntb") && control.moves()) {
+                throw new InputException(
+                        problem + ", which Debye does not simulate; give a topology of the solute alone");
+            }
+            console.warning(problem + "; the box is ignored, and the solvent is treated as a drop");
         }
-        return radii == null ? topology : topology.withRadii(radii);
+        Optional<RadiusSet> own = Igb.model(control.cntrl().integer("igb")).map(BornModel::radii);
+        if (options.radii == null
+                && own.isPresent()
+                && (!topology.hasRadii() || (options.isShortForm() && !own.get().describes(topology)))) {
+            console.note((topology.hasRadii()
+                            ? "the model was not fitted with the radii of " + options.topology
+                            : options.topology + " has no radii")
+                    + ", so " + own.get().label() + " radii are used; --radii chooses others");
+            return topology.withRadii(own.get());
+        }
+        return options.radii == null ? topology : topology.withRadii(options.radii);
+    }
+
+    private Snapshot start(Topology topology) {
+        Snapshot start = Trajectories.snapshot(options.start, topology);
+        double[] xyz = start.positions().array();
+        for (int k = 0; k < xyz.length; k++) {
+            if (!(Math.abs(xyz[k]) < 1e6) || (start.hasVelocities() && !Double.isFinite(start.velocities()[k]))) {
+                throw new InputException(options.start + ": " + topology.describe(k / 3)
+                        + " has a coordinate or a velocity that is huge or not a number");
+            }
+        }
+        return start;
     }
 }

@@ -37,6 +37,11 @@ class KeywordPageTest {
                 others.append("- `&" + group.name() + "`: " + prefix(group.handling()) + group.meaning() + "\n");
                 continue;
             }
+            if (command.equals("md") && group.name().equals("pb")) {
+                others.append(
+                        "- `&pb`: As for `debye pbsa`, without maps and cutoffs. Where atoms move, the defaults are space=0.25 and bcopt=6.\n");
+                continue;
+            }
             page.append("\n### &" + group.name() + "\n\n| keyword | default | meaning |\n| --- | --- | --- |\n");
             group.variables().values().stream()
                     .collect(Collectors.groupingBy(

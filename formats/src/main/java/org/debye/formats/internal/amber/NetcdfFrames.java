@@ -10,6 +10,7 @@ import org.debye.core.Coordinates;
 import org.debye.core.Frame;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
+import org.debye.core.Snapshot;
 import org.debye.core.Topology;
 import org.debye.formats.internal.io.ByteSource;
 import org.debye.formats.internal.io.FileFrames;
@@ -24,6 +25,8 @@ public final class NetcdfFrames extends FileFrames {
     private final long recordSize;
     /** What a frame needs, in the order of the file. */
     private final List<Variable> wanted = new ArrayList<>();
+    /** Those of the frame read last, by name. */
+    private final Map<String, double[]> values = new HashMap<>();
 
     public NetcdfFrames(ByteSource source, Topology topology, Listener listener) {
         super(source, topology, listener);
@@ -54,9 +57,9 @@ public final class NetcdfFrames extends FileFrames {
         if (!coordinates.perRecord() && framesRead() > 0) {
             return null;
         }
-        Map<String, double[]> values = new HashMap<>();
+
         for (Variable variable : wanted) {
-            int count = variable.shape().size() == 2 ? 3 * topology.atomCount() : 3;
+            int count = variable.shape().stream().reduce(1, (a, b) -> a * b);
             double[] read = moveTo(variable.offset() + framesRead() * recordSize) ? variable.read(source, count) : null;
             if (read == null) {
                 endEarly();
@@ -72,6 +75,27 @@ public final class NetcdfFrames extends FileFrames {
         return edges == null
                 ? new Frame(positions, null)
                 : Boxes.frame(positions, edges, values.get("cell_angles"), topology);
+    }
+
+    @Override
+    public @Nullable Snapshot snapshot() {
+        for (String name : List.of("time", "velocities")) {
+            header.variable(name)
+                    .filter(variable -> variable.type() >= NetcdfHeader.FLOAT
+                            && variable.perRecord() == coordinates.perRecord()
+                            && (name.equals("time")
+                                    ? variable.shape().stream().allMatch(length -> length == 1)
+                                    : variable.shape().equals(coordinates.shape())))
+                    .ifPresent(wanted::add);
+        }
+        wanted.sort(Comparator.comparingLong(Variable::offset));
+        Frame frame = next();
+        return frame == null
+                ? null
+                : new Snapshot(
+                        frame.positions(),
+                        values.getOrDefault("velocities", new double[0]),
+                        values.getOrDefault("time", new double[1])[0]);
     }
 
     @Override

@@ -22,7 +22,10 @@ public final class AtomicFile implements AutoCloseable {
     private final Path written;
     private final FileChannel channel;
     private final OutputStream stream;
-    private boolean committed;
+    /** Whether what is written goes straight to its place. */
+    private boolean placed;
+
+    private final boolean seekable;
 
     /** Something that writes text. */
     @FunctionalInterface
@@ -48,7 +51,9 @@ public final class AtomicFile implements AutoCloseable {
         } catch (IOException e) {
             throw FileErrors.writing(path, e);
         }
-        if (!written.equals(target)) {
+        seekable = !written.equals(target);
+        placed = !seekable;
+        if (seekable) {
             written.toFile().deleteOnExit();
         }
         stream = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
@@ -61,6 +66,14 @@ public final class AtomicFile implements AutoCloseable {
                 || absolute.startsWith("/dev/stderr")
                 || absolute.startsWith("/dev/fd")
                 || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
+    }
+
+    /** For a file that is rewritten often, and is not worth waiting for the disk. */
+    public static void refresh(Path path, String text) {
+        try (AtomicFile file = new AtomicFile(path)) {
+            file.append(out -> out.write(text));
+            file.publish();
+        }
     }
 
     public static void writeText(Path path, TextContent content) {
@@ -93,7 +106,7 @@ public final class AtomicFile implements AutoCloseable {
     public void patch(long position, ByteBuffer bytes) {
         try {
             stream.flush();
-            if (!written.equals(target)) {
+            if (seekable) {
                 channel.write(bytes, position);
             }
         } catch (IOException e) {
@@ -101,27 +114,48 @@ public final class AtomicFile implements AutoCloseable {
         }
     }
 
-    /** Puts the file in its place. */
-    public void commit() {
+    /** Hands what was appended to the operating system, where it outlives this process. */
+    public void flush() {
         try {
             stream.flush();
-            if (!written.equals(target)) {
-                channel.force(false);
-                channel.close();
-                Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
-            }
-            committed = true;
         } catch (IOException e) {
             throw FileErrors.writing(shown, e);
         }
     }
 
-    /** Discards the file unless it was committed. */
+    /** Puts the file in its place, where it may go on growing. */
+    public void publish() {
+        flush();
+        try {
+            if (!placed) {
+                Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+            placed = true;
+        } catch (IOException e) {
+            throw FileErrors.writing(shown, e);
+        }
+    }
+
+    /** Puts the finished file on the disk and in its place. */
+    public void commit() {
+        flush();
+        try {
+            if (seekable) {
+                channel.force(false);
+                channel.close();
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(shown, e);
+        }
+        publish();
+    }
+
+    /** Discards the file unless it is in its place. */
     @Override
     public void close() {
         try {
             channel.close();
-            if (!committed && !written.equals(target)) {
+            if (!placed) {
                 Files.deleteIfExists(written);
             }
         } catch (IOException e) {

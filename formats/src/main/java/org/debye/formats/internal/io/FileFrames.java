@@ -4,6 +4,7 @@ import org.debye.core.Frame;
 import org.debye.core.FrameReader;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
+import org.debye.core.Snapshot;
 import org.debye.core.Topology;
 import org.debye.core.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,12 @@ public abstract class FileFrames implements FrameReader {
 
     /** The next frame; null at the end, after {@link #cutShort} if that came within a frame. */
     protected abstract @Nullable Frame readFrame();
+
+    /** The first frame, with its velocities and time where the format has them; null if there is none. */
+    public @Nullable Snapshot snapshot() {
+        Frame frame = next();
+        return frame == null ? null : Snapshot.of(frame.positions());
+    }
 
     /** Formats whose frames have a known size do this without reading. */
     protected boolean skipFrame() {

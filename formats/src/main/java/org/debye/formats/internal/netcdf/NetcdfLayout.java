@@ -14,10 +14,10 @@ public final class NetcdfLayout {
     /** Where the number of records stands in the file. */
     public static final int RECORD_COUNT_POSITION = 4;
 
-    private record Entry(String name, int type, List<String> dimensions, Map<String, String> attributes) {}
+    private record Entry(String name, int type, List<String> dimensions, Map<String, Object> attributes) {}
 
     private final Map<String, Integer> dimensions = new LinkedHashMap<>();
-    private final Map<String, String> attributes = new LinkedHashMap<>();
+    private final Map<String, Object> attributes = new LinkedHashMap<>();
     private final List<Entry> variables = new ArrayList<>();
 
     /** A length of 0 makes it the record dimension. */
@@ -31,9 +31,13 @@ public final class NetcdfLayout {
         return this;
     }
 
-    /** Fixed variables must come before those in records. {@code units} may be empty. */
-    public NetcdfLayout variable(String name, int type, String units, List<String> over) {
-        variables.add(new Entry(name, type, over, units.isEmpty() ? Map.of() : Map.of("units", units)));
+    /** Fixed variables must come before those in records. {@code units} may be empty; readers multiply by {@code scale}. */
+    public NetcdfLayout variable(String name, int type, String units, List<String> over, double scale) {
+        Map<String, Object> own = new LinkedHashMap<>(units.isEmpty() ? Map.of() : Map.of("units", units));
+        if (scale != 1) {
+            own.put("scale_factor", scale);
+        }
+        variables.add(new Entry(name, type, over, own));
         return this;
     }
 
@@ -67,9 +71,15 @@ public final class NetcdfLayout {
         return Arrays.copyOf(out.array(), out.position());
     }
 
-    private static void attributes(ByteBuffer out, Map<String, String> attributes) {
+    private static void attributes(ByteBuffer out, Map<String, Object> attributes) {
         out.putInt(attributes.isEmpty() ? 0 : NetcdfHeader.ATTRIBUTES).putInt(attributes.size());
-        attributes.forEach((name, value) -> text(text(out, name).putInt(NetcdfHeader.CHAR), value));
+        attributes.forEach((name, value) -> {
+            if (value instanceof Double number) {
+                text(out, name).putInt(NetcdfHeader.DOUBLE).putInt(1).putDouble(number);
+            } else {
+                text(text(out, name).putInt(NetcdfHeader.CHAR), value.toString());
+            }
+        });
     }
 
     private static ByteBuffer text(ByteBuffer out, String text) {

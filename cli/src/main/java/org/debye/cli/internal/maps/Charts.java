@@ -1,0 +1,103 @@
+package org.debye.cli.internal.maps;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.debye.core.InputException;
+import org.debye.formats.internal.io.Outputs;
+import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** Line plots, as PNG or SVG by the file's ending. */
+public final class Charts {
+    private static final int WIDTH = 900;
+    private static final int PANEL = 240;
+    private static final int AXIS = 50;
+    private static final Color LINE = new Color(0x1E, 0x50, 0xC8);
+
+    private Charts() {}
+
+    public static void requireKnownEnding(Path path) {
+        if (!path.toString().matches("(?is).*\\.(png|svg)")) {
+            throw new InputException("--plot writes PNG or SVG, so name the file *.png or *.svg, not " + path);
+        }
+    }
+
+    /** One panel for each column of the points after the first, which is their shared axis. */
+    public static void stacked(Path path, List<String> labels, List<double[]> points) {
+        drawing("--plot", () -> {
+            CombinedDomainXYPlot plot = new CombinedDomainXYPlot(axis(labels.get(0)));
+            plot.setGap(14);
+            for (int column = 1; column < labels.size(); column++) {
+                plot.add(panel(labels.get(column), column(points, 0), column(points, column)));
+            }
+            JFreeChart chart = new JFreeChart(null, null, plot, false);
+            chart.setBackgroundPaint(Color.WHITE);
+            write(path, chart, PANEL * (labels.size() - 1) + AXIS);
+            return chart;
+        });
+    }
+
+    /** Draws without a screen. {@code flag} is the option to leave out if this Java runtime cannot. */
+    static <T> T drawing(String flag, Supplier<T> work) {
+        System.setProperty("java.awt.headless", "true");
+        try {
+            return work.get();
+        } catch (LinkageError | InternalError e) {
+            throw new InputException(
+                    "this Java runtime cannot draw text (" + e
+                            + "); install a full JDK, fontconfig and a font, or leave out " + flag,
+                    e);
+        }
+    }
+
+    private static double[] column(List<double[]> points, int column) {
+        return points.stream().mapToDouble(point -> point[column]).toArray();
+    }
+
+    private static NumberAxis axis(String label) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setAutoRangeIncludesZero(false);
+        return axis;
+    }
+
+    private static XYPlot panel(String label, double[] x, double[] y) {
+        DefaultXYDataset data = new DefaultXYDataset();
+        data.addSeries(label, new double[][] {x, y});
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+        lines.setSeriesPaint(0, LINE);
+        lines.setSeriesStroke(0, new BasicStroke(1, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        lines.setDrawSeriesLineAsPath(true);
+        return new XYPlot(data, null, axis(label), lines);
+    }
+
+    private static void write(Path path, JFreeChart chart, int height) {
+        try (Outputs outputs = new Outputs()) {
+            if (path.toString().matches("(?is).*\\.svg")) {
+                SVGGraphics2D canvas = new SVGGraphics2D(DocumentBuilderFactory.newDefaultInstance()
+                        .newDocumentBuilder()
+                        .newDocument());
+                canvas.setSVGCanvasSize(new Dimension(WIDTH, height));
+                chart.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, height));
+                outputs.text(path, out -> canvas.stream(out, true));
+            } else {
+                outputs.bytes(path, out -> ChartUtils.writeChartAsPNG(out, chart, WIDTH, height));
+            }
+            outputs.commit();
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

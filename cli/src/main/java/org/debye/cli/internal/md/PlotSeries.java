@@ -1,0 +1,41 @@
+package org.debye.cli.internal.md;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.debye.cli.internal.maps.Charts;
+
+/** The course of a run, thinned as it grows so that its memory does not. */
+final class PlotSeries {
+    private static final int MOST_POINTS = 2000;
+
+    private final List<String> labels;
+    private final List<double[]> points = new ArrayList<>();
+    private long stride = 1;
+    private long offered;
+
+    /** The first label is that of the shared axis. */
+    PlotSeries(String... labels) {
+        this.labels = List.of(labels);
+    }
+
+    /** Call once for each step; if it says so, {@link #add} that step. */
+    boolean wantsNext() {
+        return offered++ % stride == 0;
+    }
+
+    void add(double... values) {
+        points.add(values);
+        if (points.size() == MOST_POINTS) {
+            for (int k = 0; k < MOST_POINTS / 2; k++) {
+                points.set(k, points.get(2 * k));
+            }
+            points.subList(MOST_POINTS / 2, MOST_POINTS).clear();
+            stride *= 2;
+        }
+    }
+
+    void draw(Path path) {
+        Charts.stacked(path, labels, points);
+    }
+}

@@ -1,0 +1,66 @@
+package org.debye.formats.internal.charmm;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.debye.core.internal.text.Numbers;
+import org.debye.formats.internal.io.FrameWriter;
+
+/** Writes positions as a little-endian CHARMM DCD without a cell. */
+public final class DcdWriter extends FrameWriter {
+    /** CHARMM's unit of time, ps. */
+    private static final double AKMA = 0.04888821;
+
+    private static final int CONTROL_RECORD = 84;
+    private static final int CONTROL = 8;
+    private static final int CHARMM_VERSION = 24;
+    private static final int TITLE = 80;
+
+    private final int interval;
+
+    /** Frames are {@code interval} steps of {@code timeStep} ps apart, and the first is that long after {@code start} ps. */
+    public DcdWriter(Path path, int atomCount, double start, double timeStep, int interval, String version) {
+        super(path);
+        this.interval = interval;
+        ByteBuffer header = little(CONTROL_RECORD + 8 + TITLE + 12 + 12);
+        header.putInt(CONTROL_RECORD).put("CORD".getBytes(StandardCharsets.US_ASCII));
+        header.putInt(CONTROL + 4, (int) (start / timeStep + interval + 0.5))
+                .putInt(CONTROL + 4 * 2, interval)
+                .putFloat(CONTROL + 4 * 9, (float) (timeStep / AKMA))
+                .putInt(CONTROL + 4 * 19, CHARMM_VERSION)
+                .position(4 + CONTROL_RECORD);
+        header.putInt(CONTROL_RECORD).putInt(4 + TITLE).putInt(1);
+        header.put(Numbers.format("%-80.80s", "REMARKS Written by Debye " + version)
+                .getBytes(StandardCharsets.US_ASCII));
+        header.putInt(4 + TITLE).putInt(4).putInt(atomCount).putInt(4);
+        file.append(header.array(), header.capacity());
+    }
+
+    private static ByteBuffer little(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    @Override
+    protected byte[] encode(double time, List<double[]> values) {
+        double[] xyz = values.get(0);
+        int length = 4 * (xyz.length / 3);
+        ByteBuffer record = little(3 * (length + 8));
+        for (int axis = 0; axis < 3; axis++) {
+            record.putInt(length);
+            for (int k = axis; k < xyz.length; k += 3) {
+                record.putFloat((float) xyz[k]);
+            }
+            record.putInt(length);
+        }
+        return record.array();
+    }
+
+    @Override
+    protected void count(int frameCount) {
+        file.patch(CONTROL + 4 * 3, little(4).putInt(0, (int)
+                Math.min(Integer.MAX_VALUE, (long) frameCount * interval)));
+        file.patch(CONTROL, little(4).putInt(0, frameCount));
+    }
+}

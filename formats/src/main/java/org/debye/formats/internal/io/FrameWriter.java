@@ -1,0 +1,51 @@
+package org.debye.formats.internal.io;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Writes a trajectory. Once it is published, each frame reaches the file whole before the header counts it, so a killed
+ * run leaves a readable file.
+ */
+public abstract class FrameWriter implements AutoCloseable {
+    /** What a frame can hold. Each is x, y and z of each atom, in Å, Å/ps and kcal/(mol Å). */
+    public enum Quantity {
+        POSITIONS,
+        VELOCITIES,
+        FORCES
+    }
+
+    protected final AtomicFile file;
+    private int frames;
+
+    protected FrameWriter(Path path) {
+        file = new AtomicFile(path);
+    }
+
+    /** {@code values} follows the quantities that the file was opened for. The time is in ps. */
+    public final void write(double time, List<double[]> values) {
+        byte[] record = encode(time, values);
+        file.append(record, record.length);
+        file.flush();
+        count(++frames);
+    }
+
+    protected abstract byte[] encode(double time, List<double[]> values);
+
+    /** Brings the header up to date. */
+    protected abstract void count(int frameCount);
+
+    /** Puts the file in its place while it still grows. */
+    public final void publish() {
+        file.publish();
+    }
+
+    public final void commit() {
+        file.commit();
+    }
+
+    @Override
+    public final void close() {
+        file.close();
+    }
+}
