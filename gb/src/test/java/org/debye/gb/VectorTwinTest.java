@@ -44,7 +44,17 @@ class VectorTwinTest {
     @ParameterizedTest
     @MethodSource("solvents")
     void energiesAndForcesMatch(GeneralizedBorn solvent) {
-        assertTwins(solvent, Examples.COMPLEX, Examples.COMPLEX_POSITIONS, ROUNDING);
+        assertTwins(solvent, Examples.COMPLEX, Examples.COMPLEX_POSITIONS, 1, ROUNDING);
+    }
+
+    @Test
+    void threadsMatch() {
+        assertTwins(
+                GeneralizedBorn.of(BornModel.GBN2).withSalt(0.15).withCutoff(14.01),
+                Examples.COMPLEX,
+                Examples.COMPLEX_POSITIONS,
+                3,
+                ROUNDING);
     }
 
     @Test
@@ -53,15 +63,16 @@ class VectorTwinTest {
                 GeneralizedBorn.obc2().withSurface(SurfaceArea.NONE, 0, 0),
                 Examples.ions(1, 3, 0.6),
                 Coordinates.wrap(0, 0, 0, 0.8, 0, 0, 0, 2.1, 0),
+                1,
                 1e-3);
     }
 
     private static void assertTwins(
-            GeneralizedBorn solvent, Topology topology, Coordinates positions, double tolerance) {
+            GeneralizedBorn solvent, Topology topology, Coordinates positions, int threads, double tolerance) {
         Forces plainForces = new Forces(topology.atomCount());
         Forces vectorForces = new Forces(topology.atomCount());
         Energies plain = solvent.bind(topology, Precision.DOUBLE).energyAndForces(positions, plainForces);
-        Potential vector = solvent.bind(topology, Precision.SINGLE);
+        Potential vector = solvent.bindForSteps(topology, Precision.SINGLE, threads);
         Energies first = vector.energy(positions);
         assertEquals(plain.get(Term.SURFACE), first.get(Term.SURFACE), 1e-4);
         assertEquals(plain.total(), first.total(), tolerance);

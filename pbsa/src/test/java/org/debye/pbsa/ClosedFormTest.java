@@ -1,6 +1,13 @@
 package org.debye.pbsa;
 
-import static org.debye.pbsa.Examples.*;
+import static org.debye.pbsa.Examples.KIRKWOOD;
+import static org.debye.pbsa.Examples.WATER;
+import static org.debye.pbsa.Examples.ion;
+import static org.debye.pbsa.Examples.kappa;
+import static org.debye.pbsa.Examples.kirkwood;
+import static org.debye.pbsa.Examples.polar;
+import static org.debye.pbsa.Examples.solve;
+import static org.debye.pbsa.Examples.spheres;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,6 +1,8 @@
 package org.debye.pbsa;
 
-import static org.debye.pbsa.Examples.*;
+import static org.debye.pbsa.Examples.ALANINE;
+import static org.debye.pbsa.Examples.WATER;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -89,5 +91,25 @@ class ForcesTest {
     @Test
     void volumeForces() {
         compare(WATER.withSolventDielectric(1).withNonpolar(Nonpolar.area(1, 0).withCavityVolume(1.3)), 0.6, 0.06);
+    }
+
+    @Test
+    void warmStartGivesTheColdAnswer() {
+        Potential warm = WATER.withSalt(0.15).bindForSteps(ALANINE.topology(), Precision.SINGLE, 2);
+        Coordinates positions = ALANINE.positions().copy();
+        Random random = new Random(1);
+        for (double shift : new double[] {0.01, 0.01, 0.3, 0.01}) {
+            Arrays.setAll(positions.array(), k -> positions.array()[k] + shift * random.nextGaussian());
+            Forces warmForces = new Forces(22);
+            Forces coldForces = new Forces(22);
+            assertEquals(
+                    WATER.withSalt(0.15)
+                            .bind(ALANINE.topology(), Precision.SINGLE)
+                            .energyAndForces(positions, coldForces)
+                            .total(),
+                    warm.energyAndForces(positions, warmForces).total(),
+                    5e-3);
+            assertArrayEquals(coldForces.array(), warmForces.array(), 1e-2);
+        }
     }
 }

@@ -1,6 +1,14 @@
 package org.debye.pbsa;
 
-import static org.debye.pbsa.Examples.*;
+import static org.debye.pbsa.Examples.ALANINE;
+import static org.debye.pbsa.Examples.COMPLEX;
+import static org.debye.pbsa.Examples.KIRKWOOD;
+import static org.debye.pbsa.Examples.WATER;
+import static org.debye.pbsa.Examples.ion;
+import static org.debye.pbsa.Examples.peptide;
+import static org.debye.pbsa.Examples.polar;
+import static org.debye.pbsa.Examples.solve;
+import static org.debye.pbsa.Examples.spheres;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;

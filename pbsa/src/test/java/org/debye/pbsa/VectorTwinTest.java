@@ -1,6 +1,7 @@
 package org.debye.pbsa;
 
-import static org.debye.pbsa.Examples.*;
+import static org.debye.pbsa.Examples.WATER;
+import static org.debye.pbsa.Examples.peptide;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -80,4 +80,37 @@ class BuiltCommandTest {
         assertEquals(text("whole.json"), text("resumed.json"));
         assertFalse(Files.exists(journal));
     }
+
+    private Process dynamics() throws Exception {
+        Process run = start(
+                "exec debye md -p \"$EXAMPLE/../alanine-dipeptide/ala.prmtop\" -c \"$EXAMPLE/../alanine-dipeptide/ala.rst7\" --time 100ps --interval 2fs -x a.nc");
+        while (run.isAlive()
+                && !(Files.exists(folder.resolve("a.nc")) && Files.size(folder.resolve("a.nc")) > 20_000)) {
+            Thread.sleep(2);
+        }
+        return run;
+    }
+
+    @Test
+    void terminatedDynamicsSaysHowToGoOn() throws Exception {
+        Process run = dynamics();
+        run.destroy();
+        assertEquals(143, run.waitFor());
+        String command = text("err").split("To go on: ", -1)[1].strip();
+        assertEquals(
+                0,
+                start(command.replace("--interval 0.002ps", "--interval 10ps")).waitFor(),
+                text("err"));
+        assertTrue(text("out").contains("to 100.000 ps"), text("out"));
+    }
+
+    @Test
+    void killedDynamicsLeavesAReadableTrajectory() throws Exception {
+        assertEquals(137, dynamics().destroyForcibly().waitFor());
+        assertEquals(
+                0,
+                start("debye mmpbsa --stability -cp \"$EXAMPLE/../alanine-dipeptide/ala.prmtop\" -y a.nc")
+                        .waitFor(),
+                text("err"));
+    }
 }

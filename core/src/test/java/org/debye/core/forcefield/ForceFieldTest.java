@@ -57,7 +57,7 @@ class ForceFieldTest {
         Forces vectorForces = new Forces(atoms);
         Energies plain =
                 VACUUM.withCutoff(cutoff).bind(topology, Precision.DOUBLE).energyAndForces(positions, plainForces);
-        Potential vector = VACUUM.withCutoff(cutoff).bind(topology, Precision.SINGLE);
+        Potential vector = VACUUM.withCutoff(cutoff).bind(topology, Precision.SINGLE, 2);
         assertEquals(plain.total(), vector.energy(positions).total(), 5e-3);
         assertEquals(
                 plain.total(), vector.energyAndForces(positions, vectorForces).total(), 5e-3);

@@ -219,7 +219,7 @@ final class MinimisationRun {
                             "the minimisation stopped before drms was reached, since no step along the force lowers the energy; "
                                     + (job.model().isPoissonBoltzmann()
                                             ? "the grid's noise sets this limit, and a smaller spacing lowers it"
-                                            : "the energy jumps where a pair crosses a cutoff, so try a larger cut and rgbmax, or --precision double"));
+                                            : "the energy jumps at cutoffs and with gbsa=1, so try a larger cut and rgbmax, or gbsa=0"));
         }
     }
 

@@ -38,4 +38,17 @@ class ProgressTest {
     void shortJobShowsNothing() {
         assertEquals("", run(true, 1));
     }
+
+    @Test
+    void dynamicsShowsItsPace() {
+        StringWriter err = new StringWriter();
+        AtomicLong now = new AtomicLong();
+        Progress progress = new Progress(new PrintWriter(err, true), true, now::get);
+        progress.restart("steps", 0.002);
+        for (int done = 1; done <= 500; done++) {
+            now.addAndGet(4);
+            progress.update(done, 1000);
+        }
+        assertTrue(err.toString().contains("steps, 43.2 ns/day"), err.toString());
+    }
 }

@@ -24,7 +24,8 @@ public final class DcdWriter extends FrameWriter {
     public DcdWriter(Path path, int atomCount, double start, double timeStep, int interval, String version) {
         super(path);
         this.interval = interval;
-        ByteBuffer header = little(CONTROL_RECORD + 8 + TITLE + 12 + 12);
+        byte[] bytes = new byte[CONTROL_RECORD + 8 + TITLE + 12 + 12];
+        ByteBuffer header = little(bytes);
         header.putInt(CONTROL_RECORD).put("CORD".getBytes(StandardCharsets.US_ASCII));
         header.putInt(CONTROL + 4, (int) (start / timeStep + interval + 0.5))
                 .putInt(CONTROL + 4 * 2, interval)
@@ -35,18 +36,19 @@ public final class DcdWriter extends FrameWriter {
         header.put(Numbers.format("%-80.80s", "REMARKS Written by Debye " + version)
                 .getBytes(StandardCharsets.US_ASCII));
         header.putInt(4 + TITLE).putInt(4).putInt(atomCount).putInt(4);
-        file.append(header.array(), header.capacity());
+        file.append(bytes, bytes.length);
     }
 
-    private static ByteBuffer little(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer little(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     @Override
     protected byte[] encode(double time, List<double[]> values) {
         double[] xyz = values.get(0);
         int length = 4 * (xyz.length / 3);
-        ByteBuffer record = little(3 * (length + 8));
+        byte[] bytes = new byte[3 * (length + 8)];
+        ByteBuffer record = little(bytes);
         for (int axis = 0; axis < 3; axis++) {
             record.putInt(length);
             for (int k = axis; k < xyz.length; k += 3) {
@@ -54,13 +56,13 @@ public final class DcdWriter extends FrameWriter {
             }
             record.putInt(length);
         }
-        return record.array();
+        return bytes;
     }
 
     @Override
     protected void count(int frameCount) {
-        file.patch(CONTROL + 4 * 3, little(4).putInt(0, (int)
+        file.patch(CONTROL + 4 * 3, little(new byte[4]).putInt(0, (int)
                 Math.min(Integer.MAX_VALUE, (long) frameCount * interval)));
-        file.patch(CONTROL, little(4).putInt(0, frameCount));
+        file.patch(CONTROL, little(new byte[4]).putInt(0, frameCount));
     }
 }
