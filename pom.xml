@@ -18,6 +18,7 @@
     <module>formats</module>
     <module>gb</module>
     <module>pbsa</module>
+    <module>rism</module>
     <module>trajectory</module>
     <module>md</module>
     <module>mmpbsa</module>
@@ -121,6 +122,9 @@
               <jqwik.database></jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
+            <environmentVariables>
+              <DEBYE_CACHE>${project.build.directory}/cache</DEBYE_CACHE>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>

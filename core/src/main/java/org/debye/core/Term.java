@@ -17,6 +17,9 @@ public enum Term {
     POISSON_BOLTZMANN("EPB"),
     CAVITY("ENPOLAR"),
     DISPERSION("EDISPER"),
+    RISM("ERISM"),
+    RISM_POLAR("POLAR SOLV"),
+    RISM_APOLAR("APOLAR SOLV"),
     RESTRAINT("RESTRAINT");
 
     private final String label;

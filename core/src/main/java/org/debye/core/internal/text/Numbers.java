@@ -44,7 +44,9 @@ public final class Numbers {
                 break;
             }
         }
-        int exponent = at == end ? 0 : exponent(text, at, end);
+        // Fortran drops the E of a three-digit exponent. Only a long mantissa may, so that "1.5-100" stays a mistake.
+        boolean bare = point >= 0 && digits > 7 && end - at == 4 && (text.charAt(at) == '-' || text.charAt(at) == '+');
+        int exponent = at == end ? 0 : bare ? exponent("e" + text.substring(at, end), 0, 5) : exponent(text, at, end);
         if (digits == 0 || exponent == Integer.MIN_VALUE) {
             return Double.NaN;
         }

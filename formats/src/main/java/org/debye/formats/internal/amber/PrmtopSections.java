@@ -16,9 +16,9 @@ import org.debye.core.internal.text.Words;
 import org.debye.formats.internal.io.Lines;
 import org.debye.formats.internal.io.NumberFields;
 
-/** The named sections of a prmtop, turned into numbers or names on demand. */
-final class PrmtopSections {
-    private static final Pattern FORMAT = Pattern.compile("(?i)%FORMAT\\s*\\(\\s*\\d*\\(?[AIEFDG](\\d{1,3}).*");
+/** The named sections of a prmtop, or of a file laid out like one, turned into numbers or names on demand. */
+public final class PrmtopSections {
+    private static final Pattern FORMAT = Pattern.compile("(?i)%FORMAT\\s*\\(\\s*(?:\\dP,?)?\\d*\\(?[AIEFDG](\\d{1,3}).*");
 
     /** A section's lines, and the number in the file of each. */
     static final class Section {
@@ -51,6 +51,12 @@ final class PrmtopSections {
         this.path = path;
     }
 
+    public static PrmtopSections read(Path path) {
+        try (Lines lines = new Lines(path)) {
+            return read(lines);
+        }
+    }
+
     static PrmtopSections read(Lines lines) {
         PrmtopSections file = new PrmtopSections(lines.path());
         Section section = null;
@@ -80,7 +86,7 @@ final class PrmtopSections {
         return path;
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return sections.containsKey(name);
     }
 
@@ -89,12 +95,12 @@ final class PrmtopSections {
     }
 
     /** All of a section as one text; empty if there is none. */
-    String text(String name) {
+    public String text(String name) {
         return has(name) ? String.join(" ", section(name).lines) : "";
     }
 
     /** All the numbers of a section. */
-    double[] reals(String name) {
+    public double[] reals(String name) {
         Section section = section(name);
         NumberFields fields = new NumberFields();
         double[] values = new double[16];
@@ -117,14 +123,24 @@ final class PrmtopSections {
         return Arrays.copyOf(values, count);
     }
 
-    double[] reals(String name, long expected) {
+    public double[] reals(String name, long expected) {
         double[] values = expected == 0 && !has(name) ? new double[0] : reals(name);
         requireCount(name, values.length, expected);
         return values;
     }
 
+    public double[] notNegative(String name, long expected) {
+        double[] values = reals(name, expected);
+        for (int k = 0; k < values.length; k++) {
+            if (values[k] < 0) {
+                throw error(name, k, "has the value " + Numbers.plain(values[k]) + ", which cannot be negative");
+            }
+        }
+        return values;
+    }
+
     /** Whole numbers from {@code least} to {@code most}. */
-    int[] integers(String name, long expected, long least, long most) {
+    public int[] integers(String name, long expected, long least, long most) {
         double[] values = reals(name, expected);
         int[] whole = new int[values.length];
         for (int k = 0; k < values.length; k++) {
@@ -140,7 +156,7 @@ final class PrmtopSections {
         return whole;
     }
 
-    List<String> words(String name, int expected) {
+    public List<String> words(String name, int expected) {
         Section section = section(name);
         List<String> words = new ArrayList<>();
         for (String line : section.lines) {
@@ -162,7 +178,7 @@ final class PrmtopSections {
     }
 
     /** A complaint about the value at an index of a section. */
-    InputException error(String name, int index, String problem) {
+    public InputException error(String name, int index, String problem) {
         Section section = section(name);
         int perLine = section.lines.isEmpty()
                 ? 1

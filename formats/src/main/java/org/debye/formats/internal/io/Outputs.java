@@ -16,7 +16,8 @@ public final class Outputs implements AutoCloseable {
         open(path).append(content);
     }
 
-    private AtomicFile open(Path path) {
+    /** For a file that is written in parts. */
+    public AtomicFile open(Path path) {
         files.add(new AtomicFile(path));
         return files.get(files.size() - 1);
     }

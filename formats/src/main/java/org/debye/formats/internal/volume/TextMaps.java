@@ -87,6 +87,25 @@ public final class TextMaps {
                 """, title);
     }
 
+    /** Amber's xyzv: a line with x, y, z and the value for each point, with z fastest. */
+    public static void points(OutputStream out, GridMap map) throws IOException {
+        Grid grid = map.grid();
+        ExponentText text = new ExponentText(out, 6, true);
+        for (int column = 0; column < grid.count(0) * grid.count(1); column++) {
+            int i = column / grid.count(1);
+            int j = column % grid.count(1);
+            for (int k = 0; k < grid.count(2); k++) {
+                for (int axis = 0; axis < 3; axis++) {
+                    text.write((float) grid.position(axis, axis == 0 ? i : axis == 1 ? j : k));
+                    text.write(' ');
+                }
+                text.write(map.values()[grid.index(i, j, k)]);
+                text.write('\n');
+            }
+        }
+        text.flush();
+    }
+
     /** Gaussian's cube, whose lengths are in bohr. */
     public static void cube(OutputStream out, GridMap map, String title, Topology atoms, Coordinates positions)
             throws IOException {
