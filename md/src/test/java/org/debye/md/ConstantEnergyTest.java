@@ -118,8 +118,8 @@ class ConstantEnergyTest {
             momenta[3 + k % 3] += TOPOLOGY.atom(k / 3).mass() * (x[b] * v[c] - x[c] * v[b]);
         }
         assertArrayEquals(new double[3], Arrays.copyOf(momenta, 3), 1e-5);
-// Thermal angular momenta are some 300 amu Å²/ps; what is left comes from taking positions half a step on.
-assertArrayEquals(new double[6], momenta, 1);
+        // Thermal angular momenta are some 300 amu Å²/ps; what is left comes from taking positions half a step on.
+        assertArrayEquals(new double[6], momenta, 1);
         assertEquals(48, simulation.degreesOfFreedom());
     }
 
