@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>org.debye</groupId>
+      <artifactId>debye-rism</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.debye</groupId>
       <artifactId>debye-md</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -16,6 +16,8 @@ import org.debye.cli.internal.elsize.ElsizeCommand;
 import org.debye.cli.internal.md.MdCommand;
 import org.debye.cli.internal.mmpbsa.MmpbsaCommand;
 import org.debye.cli.internal.pbsa.PbsaCommand;
+import org.debye.cli.internal.rism.Rism1dCommand;
+import org.debye.cli.internal.rism.Rism3dCommand;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
 import org.debye.md.BlowUpException;
@@ -30,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
-    private static final List<String> COMMANDS = List.of("mmpbsa", "pbsa", "apbs", "md", "elsize");
+    private static final List<String> COMMANDS = List.of("mmpbsa", "pbsa", "apbs", "rism1d", "rism3d", "md", "elsize");
 
     private Main() {}
 
@@ -136,6 +138,8 @@ public final class Main {
             case "mmpbsa" -> new MmpbsaCommand(console);
             case "pbsa" -> new PbsaCommand(console);
             case "apbs" -> new ApbsCommand(console);
+            case "rism1d" -> new Rism1dCommand(console);
+            case "rism3d" -> new Rism3dCommand(console);
             case "md" -> new MdCommand(console);
             default -> new ElsizeCommand(console);
         };

@@ -76,11 +76,18 @@ public final class Dialect {
     }
 
     public static Dialect mmpbsa() {
-        return new Dialect(NamelistParser.Syntax.MMPBSA, "mmpbsa.txt");
+        return new Dialect(NamelistParser.Syntax.MMPBSA, "mmpbsa.txt", "rism.txt", "rism-mmpbsa.txt");
     }
 
     public static Dialect mdin() {
-        return new Dialect(NamelistParser.Syntax.FORTRAN, "mdin.txt", "rst.txt", "pb.txt");
+        return new Dialect(
+                NamelistParser.Syntax.FORTRAN,
+                "mdin.txt",
+                "rst.txt",
+                "pb.txt",
+                "rism.txt",
+                "rism-run.txt",
+                "rism-md.txt");
     }
 
     /** A DISANG file. */
@@ -90,6 +97,15 @@ public final class Dialect {
 
     public static Dialect pbsa() {
         return new Dialect(NamelistParser.Syntax.FORTRAN, "pbsa.txt", "pb.txt");
+    }
+
+    public static Dialect rism1d() {
+        return new Dialect(NamelistParser.Syntax.FORTRAN, "rism1d.txt");
+    }
+
+    /** For {@link Flags}. */
+    public static Dialect rism3d() {
+        return new Dialect(NamelistParser.Syntax.FORTRAN, "rism.txt", "rism-run.txt");
     }
 
     private static Variable.Handling handling(String word) {
@@ -150,23 +166,27 @@ public final class Dialect {
         return new InputFile(path, text, values, parser.looseLines());
     }
 
-    private void assign(String path, Group group, Namelist.Assignment assignment, Values given) {
-        String where = path + ", line " + assignment.line() + ": ";
-        String[] indexed = assignment.key().toLowerCase(Locale.ROOT).split("[()]", -1);
-        Variable list = group.variables.get(indexed[0]);
-        if (list != null && list.type().equals("list")) {
-            given.putList(
-                    list, indexed.length > 1 ? Numbers.parse(indexed[1]) : 1, assignment.value(), assignment.line());
-            return;
-        }
+    void assign(String path, Group group, Namelist.Assignment assignment, Values given) {
+        String where = path + (assignment.line() > 0 ? ", line " + assignment.line() : "") + ": ";
+        String[] indexed = assignment.key().split("[()]", -1);
         Map<String, Variable> known = group.variables;
-        Variable variable = Objects.requireNonNull(known.get(resolve(
-                        assignment.key(),
+        Variable variable = resolve(
+                        indexed[0],
                         known.keySet(),
                         name -> Objects.requireNonNull(known.get(name)).own(),
                         SHORTEST_VARIABLE)
+                .map(known::get)
+                .filter(found -> indexed.length == 1 || found.type().equals("list"))
                 .orElseThrow(() -> new InputException(where + "&" + group.name + " has no variable "
-                        + Words.quote(assignment.key()) + hint(assignment.key(), group)))));
+                        + Words.quote(assignment.key()) + hint(assignment.key(), group)));
+        if (variable.type().equals("list")) {
+            given.putList(
+                    variable,
+                    indexed.length > 1 ? Numbers.parse(indexed[1]) : 1,
+                    assignment.value(),
+                    assignment.line());
+            return;
+        }
         if (assignment.value().isEmpty() && !variable.type().equals("text")) {
             throw new InputException(where + variable.name() + " has no value");
         }

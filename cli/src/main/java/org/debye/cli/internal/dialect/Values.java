@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.debye.core.InputException;
@@ -19,6 +20,7 @@ import org.debye.core.internal.text.Words;
 /** The values of one group: those that the file gave, and the defaults for the rest. */
 public final class Values {
     private static final Pattern ENTRY = Pattern.compile("'(?:[^']++|'')*+'|\"[^\"]*\"|[^,\\s]+");
+    private static final Pattern REPEATED = Pattern.compile("([1-9]\\d?)\\*(.+)");
     private static final int LONGEST_LIST = 10_000;
 
     private final Map<String, List<String>> lists = new HashMap<>();
@@ -64,9 +66,39 @@ public final class Values {
         return lists.getOrDefault(variable(name).name(), List.of());
     }
 
+    /** A list of words, or else its default. Commas may also stand inside quotes, and 3*x is x three times. */
+    public List<String> words(String name) {
+        List<String> words = new ArrayList<>();
+        for (String word : String.join(
+                        ",", has(name) ? list(name) : List.of(variable(name).fallback()))
+                .split("[,\\s]+", -1)) {
+            Matcher repeated = REPEATED.matcher(word);
+            words.addAll(
+                    repeated.matches()
+                            ? Collections.nCopies(Integer.parseInt(repeated.group(1)), repeated.group(2))
+                            : List.of(word));
+        }
+        words.removeIf(String::isEmpty);
+        if (words.isEmpty() && has(name)) {
+            throw error(name, name + " has no value");
+        }
+        return words;
+    }
+
+    public double[] reals(String name) {
+        return words(name).stream()
+                .mapToDouble(word -> {
+                    if (Double.isNaN(Numbers.parse(word))) {
+                        throw error(name, name + " must be numbers, not " + Words.quote(word));
+                    }
+                    return Numbers.parse(word);
+                })
+                .toArray();
+    }
+
     /** A list of whole numbers, up to the first 0. */
     public int[] integers(String name) {
-        return list(name).stream()
+        return words(name).stream()
                 .mapToInt(entry -> {
                     if (!entry.matches("[-+]?\\d{1,9}")) {
                         throw error(name, name + " must be whole numbers, not " + Words.quote(entry));
@@ -83,7 +115,8 @@ public final class Values {
     }
 
     public boolean has(String name) {
-        return !given.getOrDefault(variable(name).name(), "").isEmpty();
+        return !given.getOrDefault(variable(name).name(), "").isEmpty()
+                || !list(name).isEmpty();
     }
 
     /** Whether a number equals its default, given or not. */
@@ -106,6 +139,19 @@ public final class Values {
 
     public int integer(String name) {
         return (int) real(name);
+    }
+
+    public boolean isOn(String name) {
+        return real(name) == 1;
+    }
+
+    /** Gives a setting's refusal the line of its variable. */
+    public <T> T checked(String name, Supplier<T> setting) {
+        try {
+            return setting.get();
+        } catch (IllegalArgumentException e) {
+            throw error(name, name + ": " + e.getMessage());
+        }
     }
 
     /** The value as a mask, whose mistakes name the line. */

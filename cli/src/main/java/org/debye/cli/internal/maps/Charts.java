@@ -50,6 +50,27 @@ public final class Charts {
         });
     }
 
+    /** Named curves over one axis. */
+    public static void overlaid(
+            Path path, String across, String up, double[] x, List<String> names, List<double[]> curves) {
+        drawing("--plot", () -> {
+            DefaultXYDataset data = new DefaultXYDataset();
+            for (int k = 0; k < curves.size(); k++) {
+                // A series would replace an earlier one of the same name.
+                data.addSeries(
+                        names.indexOf(names.get(k)) == k ? names.get(k) : names.get(k) + " (" + (k + 1) + ")",
+                        new double[][] {x, curves.get(k)});
+            }
+            XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+            lines.setAutoPopulateSeriesStroke(false);
+            lines.setDefaultStroke(new BasicStroke(1.8f));
+            JFreeChart chart = new JFreeChart(null, null, new XYPlot(data, axis(across), axis(up), lines), true);
+            chart.setBackgroundPaint(Color.WHITE);
+            write(path, chart, 2 * PANEL + AXIS);
+            return chart;
+        });
+    }
+
     /** Draws without a screen. {@code flag} is the option to leave out if this Java runtime cannot. */
     static <T> T drawing(String flag, Supplier<T> work) {
         System.setProperty("java.awt.headless", "true");

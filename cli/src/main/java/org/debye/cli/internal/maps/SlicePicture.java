@@ -32,7 +32,6 @@ import org.jfree.data.xy.DefaultXYZDataset;
 /** Three slices through a map at the middle of a molecule, from red through white to blue, with its surface outlined. */
 public final class SlicePicture {
     private static final String AXES = "xyz";
-    private static final double RANGE = 5;
 
     /** In pixels: a slice's square, the room for its labels, and that for the colour bar and the title. */
     private static final int SQUARE = 420;
@@ -43,21 +42,26 @@ public final class SlicePicture {
 
     private SlicePicture() {}
 
-    private static final class RedToBlue implements PaintScale {
+    /** Full red at {@code low}, white at {@code neutral} and full blue at {@code high}. */
+    public record Scale(double low, double neutral, double high, String unit) implements PaintScale {
+        public static Scale around0(double range, String unit) {
+            return new Scale(-range, 0, range, unit);
+        }
+
         @Override
         public double getLowerBound() {
-            return -RANGE;
+            return low;
         }
 
         @Override
         public double getUpperBound() {
-            return RANGE;
+            return high;
         }
 
         @Override
         public Paint getPaint(double value) {
-            double strength = Math.min(1, Math.abs(value) / RANGE);
-            Color full = value < 0 ? new Color(0xC8, 0x1E, 0x28) : new Color(0x1E, 0x50, 0xC8);
+            double strength = Math.min(1, (value - neutral) / ((value < neutral ? low : high) - neutral));
+            Color full = value < neutral ? new Color(0xC8, 0x1E, 0x28) : new Color(0x1E, 0x50, 0xC8);
             return new Color(
                     fade(full.getRed(), strength), fade(full.getGreen(), strength), fade(full.getBlue(), strength));
         }
@@ -69,12 +73,13 @@ public final class SlicePicture {
 
     /** Writes a PNG. The outline is where {@code level}, on the same grid, passes through 0. */
     public static void write(
-            OutputStream out, GridMap map, GridMap level, Structure molecule, String title, String unit)
+            OutputStream out, GridMap map, GridMap level, Structure molecule, String title, Scale colours)
             throws IOException {
-        ChartUtils.writeBufferedImageAsPNG(out, Charts.drawing("--png", () -> draw(map, level, molecule, title, unit)));
+        ChartUtils.writeBufferedImageAsPNG(
+                out, Charts.drawing("--png", () -> draw(map, level, molecule, title, colours)));
     }
 
-    private static BufferedImage draw(GridMap map, GridMap level, Structure molecule, String title, String unit) {
+    private static BufferedImage draw(GridMap map, GridMap level, Structure molecule, String title, Scale colours) {
         int panel = SQUARE + LABELS;
         BufferedImage image = new BufferedImage(3 * panel + BAR, panel + TITLE + 10, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
@@ -85,12 +90,12 @@ public final class SlicePicture {
         graphics.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 18));
         graphics.drawString(title, LABELS - 10, TITLE - 10);
         for (int k = 0; k < 3; k++) {
-            chart(map, level, molecule, 2 - k)
+            chart(map, level, molecule, colours, 2 - k)
                     .draw(graphics, new Rectangle2D.Double(k * panel, TITLE, panel, panel + 10));
         }
-        NumberAxis scale = new NumberAxis(unit);
-        scale.setRange(-RANGE, RANGE);
-        PaintScaleLegend bar = new PaintScaleLegend(new RedToBlue(), scale);
+        NumberAxis scale = new NumberAxis(colours.unit);
+        scale.setRange(colours.low, colours.high);
+        PaintScaleLegend bar = new PaintScaleLegend(colours, scale);
         bar.setPosition(RectangleEdge.RIGHT);
         bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
         bar.setStripOutlineVisible(true);
@@ -99,7 +104,7 @@ public final class SlicePicture {
         return image;
     }
 
-    private static JFreeChart chart(GridMap map, GridMap level, Structure molecule, int normal) {
+    private static JFreeChart chart(GridMap map, GridMap level, Structure molecule, Scale colours, int normal) {
         Grid grid = map.grid();
         int across = normal == 0 ? 1 : 0;
         int up = normal == 2 ? 1 : 2;
@@ -131,7 +136,7 @@ public final class SlicePicture {
         XYBlockRenderer renderer = new XYBlockRenderer();
         renderer.setBlockWidth(grid.spacing(across));
         renderer.setBlockHeight(grid.spacing(up));
-        renderer.setPaintScale(new RedToBlue());
+        renderer.setPaintScale(colours);
         XYPlot plot = new XYPlot(data, axis(grid, across), axis(grid, up), renderer);
         plot.setBackgroundPaint(new Color(0xE8E8E8));
         plot.setDomainGridlinesVisible(false);

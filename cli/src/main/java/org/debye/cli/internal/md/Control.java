@@ -24,7 +24,7 @@ final class Control {
     Control(Values cntrl, Listener listener) {
         this.cntrl = cntrl;
         seed = cntrl.real("ig") == -1 ? new SplittableRandom().nextInt(LARGEST_SEED) : (long) cntrl.real("ig");
-        if (cntrl.real("ntb", cntrl.integer("igb") + cntrl.integer("ipb") > 0 ? 0 : 1) != 0) {
+        if (cntrl.real("ntb", cntrl.integer("igb") + cntrl.integer("ipb") + cntrl.integer("irism") > 0 ? 0 : 1) != 0) {
             throw cntrl.error(
                     "ntb",
                     (cntrl.has("ntb") ? "ntb=" + cntrl.integer("ntb") : "igb=0 without ntb=0")

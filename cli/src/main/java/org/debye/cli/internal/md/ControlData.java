@@ -49,8 +49,8 @@ final class ControlData {
                         real("dielc", cntrl.real("dielc")),
                         real("cut", Math.min(9999, job.model().cutoff())),
                         real("intdiel", cntrl.real("intdiel")))
-                + (job.model().isPoissonBoltzmann()
-                        ? Mdout.comment(" Poisson-Boltzmann: "
+                + (job.model().hasGrid()
+                        ? Mdout.comment((job.model().isPoissonBoltzmann() ? " Poisson-Boltzmann: " : " 3D-RISM: ")
                                 + job.model()
                                         .solvent()
                                         .orElseThrow()

@@ -81,8 +81,12 @@ final class DynamicsFiles implements AutoCloseable {
 
     void afterStep(Step step) {
         long number = step.number();
-        if (step.complete()) {
+        Optional<RismSteps> rism = job.model().rism();
+        if (rism.isPresent() ? rism.get().solved(step) : step.complete()) {
             record(step, DynamicsBlock.of(step, job.model()));
+            rism.ifPresent(steps -> steps.writeMapsIfDue(step));
+        } else if (rism.isPresent() && Control.isDue(number, printed)) {
+            print(step, DynamicsBlock.of(step, job.model()));
         }
         writeIfDue("MDCRD", frames, step);
         writeIfDue("MDVEL", velocities, step);
@@ -132,7 +136,13 @@ final class DynamicsFiles implements AutoCloseable {
     }
 
     private void print(Step step, DynamicsBlock block) {
-        String text = layout.block(step, block) + nmr.summary();
+        String text = layout.block(step, block)
+                + nmr.summary()
+                + job.model()
+                        .rism()
+                        .filter(rism -> rism.solved(step))
+                        .map(rism -> rism.rows(step.potential()))
+                        .orElse("");
         log.write(text);
         AtomicFile.refresh(job.options().info(), text);
         born.add(simulation.positions());

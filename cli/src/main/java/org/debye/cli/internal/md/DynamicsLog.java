@@ -70,7 +70,7 @@ final class DynamicsLog {
                                     case "E_pot" -> block.potential();
                                     case "E_vdw" -> e.get(Term.VAN_DER_WAALS);
                                     case "E_el" -> e.get(Term.COULOMB);
-                                    case "E_hbon" -> e.get(Term.GENERALIZED_BORN) + e.get(Term.POISSON_BOLTZMANN);
+                                    case "E_hbon" -> TermLines.polar(e);
                                     case "E_bon" -> e.get(Term.BOND);
                                     case "E_angle" -> e.get(Term.ANGLE);
                                     case "E_dih" -> e.get(Term.DIHEDRAL);

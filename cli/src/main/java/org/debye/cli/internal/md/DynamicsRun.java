@@ -41,14 +41,14 @@ final class DynamicsRun {
         // The choice must not depend on the length of a run, or its parts would not follow the whole.
         boolean onlyForces = control.steps() <= 1
                 && protocol.isEmpty()
-                && !job.model().isPoissonBoltzmann()
+                && !job.model().hasGrid()
                 && Math.pow(job.topology().atomCount(), 2) < MinimisationRun.WORK_WORTH_VECTORS;
         precision = job.options().common.precision(onlyForces ? Precision.DOUBLE : Precision.SINGLE, job.console());
         int threads = job.options().common.threads();
         bath = job.cntrl().real("temp0");
         couplingTime = job.cntrl().real("tautp");
         nmr = job.restraints().newNmr();
-        slowInterval = job.model().solvent().isPresent() ? job.cntrl().integer("nrespa") : 1;
+        slowInterval = job.model().slowInterval();
         Dynamics dynamics = control.dynamics(job.options().heavyHydrogens)
                 .withConstraints(control.constraints(job.restraints().frozen()))
                 .withThermostat(control.thermostat(bath, couplingTime))
@@ -61,11 +61,7 @@ final class DynamicsRun {
                         nmr);
         simulation = slowInterval == 1
                 ? dynamics.on(job.topology(), potential)
-                : dynamics.on(
-                        job.topology(),
-                        potential,
-                        job.model().solvent().orElseThrow().bindForSteps(job.topology(), precision, threads),
-                        slowInterval);
+                : dynamics.on(job.topology(), potential, job.model().solvation(precision, threads), slowInterval);
     }
 
     void run() {
@@ -130,6 +126,8 @@ final class DynamicsRun {
         while (last.number() < steps && !(interruption.isRequested() && last.complete())) {
             followSchedules(last.number());
             files.beforeStep(last.number());
+            long next = last.number() + 1;
+            job.model().rism().ifPresent(rism -> rism.beforeStep(next, slowInterval));
             last = simulation.step();
             files.afterStep(last);
             job.console().progress(last.number(), steps);

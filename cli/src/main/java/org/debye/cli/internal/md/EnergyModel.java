@@ -39,11 +39,21 @@ final class EnergyModel {
     private final double cutoff;
     private final Optional<GeneralizedBorn> born;
     private final Optional<SolventModel> solvent;
+    private final Optional<RismSteps> rism;
+    private final boolean dynamics;
     private final ForceField forceField;
     private boolean foldsPolarEnergy;
 
-    EnergyModel(InputFile mdin, Control control, Topology topology, boolean radiiChosen, Listener listener) {
+    EnergyModel(
+            InputFile mdin,
+            Control control,
+            Topology topology,
+            boolean radiiChosen,
+            Optional<RismSteps> rism,
+            Listener listener) {
         this.topology = topology;
+        this.rism = rism;
+        dynamics = control.isDynamics();
         cntrl = control.cntrl();
         int igb = cntrl.integer("igb");
         PbGroup pb = new PbGroup(cntrl, mdin.group("pb"));
@@ -60,7 +70,7 @@ final class EnergyModel {
         born = Igb.model(igb).map(model -> generalizedBorn(model).withCutoff(cutoff));
         solvent = pb.isPolar()
                 ? Optional.of(poissonBoltzmann(pb, control.moves(), radiiChosen, listener))
-                : born.map(model -> model);
+                : born.<SolventModel>map(model -> model).or(() -> rism.map(RismSteps::model));
         forceField = ForceField.in(solvent.map(SolventModel::soluteMedium)
                         .orElse(SoluteMedium.uniform(cntrl.real(igb == 0 ? "dielc" : "intdiel"))))
                 .withCutoff(cutoff)
@@ -133,7 +143,30 @@ final class EnergyModel {
     }
 
     boolean isPoissonBoltzmann() {
+        return solvent.isPresent() && born.isEmpty() && rism.isEmpty();
+    }
+
+    Optional<RismSteps> rism() {
+        return rism;
+    }
+
+    /** Whether the solvent is solved on a grid, which is always worth the vector path. */
+    boolean hasGrid() {
         return solvent.isPresent() && born.isEmpty();
+    }
+
+    /** Steps between the solvent's impulses. */
+    int slowInterval() {
+        return solvent.isEmpty()
+                ? 1
+                : Math.max(
+                        cntrl.integer("nrespa"), rism.map(RismSteps::interval).orElse(1));
+    }
+
+    /** There must be a solvent. */
+    Potential solvation(Precision precision, int threads) {
+        return rism.map(steps -> steps.potential(precision, threads, dynamics))
+                .orElseGet(() -> solvent.orElseThrow().bindForSteps(topology, precision, threads));
     }
 
     /** Å. */
@@ -160,8 +193,7 @@ final class EnergyModel {
                     gas.plus(born.get().withSurface(SurfaceArea.NONE, 0, 0).bind(topology, precision)),
                     born.get().bind(topology, precision));
         }
-        return solvent.map(model -> gas.plus(model.bindForSteps(topology, precision, threads)))
-                .orElse(gas);
+        return solvent.isPresent() ? gas.plus(solvation(precision, threads)) : gas;
     }
 
     private static Potential withForcelessArea(Potential rest, Potential withArea) {

@@ -32,6 +32,10 @@ final class FileRoles {
         files.replacedOutput("-inf", options.info());
         job.input(cntrl.integer("ntr") == 1, "REFC", options.reference);
         job.input(control.isSeries(), "INPTRA", options.frames);
+        Optional.ofNullable(options.solvent).ifPresent(path -> job.input(true, "XVV", path));
+        if (cntrl.integer("irism") == 0 && (options.solvent != null || options.maps.asksForAny())) {
+            throw new InputException("-xvv and the maps of 3D-RISM need irism=1 in the input file");
+        }
         boolean dynamics = control.isDynamics();
         job.output((dynamics || control.isSeries()) && cntrl.integer("ntwx") > 0, "MDCRD", "-x", options.trajectory());
         job.output(dynamics && cntrl.integer("ntwv") > 0, "MDVEL", "-v", options.velocities);

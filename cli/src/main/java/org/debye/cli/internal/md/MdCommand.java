@@ -51,6 +51,9 @@ public final class MdCommand implements Runnable {
         Map<String, Path> roles = FileRoles.assign(options, control, nmr, files);
         Topology topology = topology(control);
         Snapshot start = start(topology);
+        Optional<RismSteps> rism = control.cntrl().isOn("irism")
+                ? Optional.of(new RismSteps(options, mdin.group("rism"), control, topology, files, console))
+                : Optional.empty();
         MdJob job = new MdJob(
                 options,
                 console,
@@ -59,7 +62,7 @@ public final class MdCommand implements Runnable {
                 roles,
                 topology,
                 start,
-                new EnergyModel(mdin, control, topology, options.radii != null, console),
+                new EnergyModel(mdin, control, topology, options.radii != null, rism, console),
                 new Restraints(mdin, control, nmr, topology, start.positions(), options.reference, console),
                 started);
         try (Interruption interruption = new Interruption()) {

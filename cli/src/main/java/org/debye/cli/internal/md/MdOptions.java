@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.debye.cli.internal.console.CommonOptions;
+import org.debye.cli.internal.rism.MapOptions;
 import org.debye.core.RadiusSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -115,6 +116,16 @@ final class MdOptions {
                     "bondi, amber6, mbondi, mbondi2 or mbondi3 (default: the topology's, or the model's in the short form).")
     @Nullable
     RadiusSet radii;
+
+    @Option(
+            names = "-xvv",
+            paramLabel = "FILE",
+            description = "The solvent of irism=1 (default: SPC/E water at 298 K).")
+    @Nullable
+    Path solvent;
+
+    @Mixin
+    MapOptions maps = new MapOptions();
 
     @Mixin
     CommonOptions common = new CommonOptions();

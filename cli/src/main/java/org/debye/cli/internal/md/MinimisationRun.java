@@ -51,7 +51,7 @@ final class MinimisationRun {
         this.job = job;
         this.interruption = interruption;
         boolean worthVectors = job.control().isSeries()
-                || job.model().isPoissonBoltzmann()
+                || job.model().hasGrid()
                 || Math.pow(job.topology().atomCount(), 2)
                                 * (double) job.control().steps()
                         >= WORK_WORTH_VECTORS;
@@ -115,7 +115,7 @@ final class MinimisationRun {
         } catch (BadFrameException e) {
             throw new InputException(job.options().start + ": " + e.getMessage(), e);
         }
-        log.write(opening.get() + layout.block(results.get(0)) + layout.ending(results.get(0)));
+        log.write(opening.get() + layout.block(results.get(0)) + layout.ending(results.get(0)) + solventRows(1));
     }
 
     private void oneStructure(LogFile log, Supplier<String> opening) {
@@ -130,7 +130,7 @@ final class MinimisationRun {
                     return !interruption.isRequested();
                 });
         finish(MinimisationBlock.of(found), found.positions());
-        log.write(layout.ending(results.get(0)));
+        log.write(layout.ending(results.get(0)) + solventRows(1));
     }
 
     private void keepUp(LogFile log, Minimum best, HeavyAtoms heavy) {
@@ -170,6 +170,7 @@ final class MinimisationRun {
                 log.write(layout.frame(row.frame(), blocks));
                 written.write("MDCRD", 0, quantity -> positions.array());
                 finish(blocks.get(blocks.size() - 1), positions);
+                log.write(solventRows(row.frame()));
                 if (job.control().moves()) {
                     log.publish();
                     written.publish();
@@ -187,7 +188,12 @@ final class MinimisationRun {
             // A warm start from another frame would make the digits depend on the order of the threads.
             Minimum found = minimiser.minimise(
                     job.topology(),
-                    job.model().isPoissonBoltzmann() ? potential(1) : reused,
+                    job.model().hasGrid()
+                            ? potential(
+                                    job.model().rism().isEmpty()
+                                            ? 1
+                                            : job.options().common.threads())
+                            : reused,
                     positions,
                     best -> !isPrinted(best) || blocks.add(MinimisationBlock.of(best)));
             blocks.add(MinimisationBlock.of(found));
@@ -201,7 +207,10 @@ final class MinimisationRun {
                 frames,
                 work,
                 Processing.defaults()
-                        .withThreads(job.options().common.threads())
+                        .withThreads(
+                                job.model().rism().isPresent()
+                                        ? 1
+                                        : job.options().common.threads())
                         .withListener(job.console()),
                 () -> sink);
     }
@@ -217,10 +226,19 @@ final class MinimisationRun {
             job.console()
                     .warning(
                             "the minimisation stopped before drms was reached, since no step along the force lowers the energy; "
-                                    + (job.model().isPoissonBoltzmann()
-                                            ? "the grid's noise sets this limit, and a smaller spacing lowers it"
-                                            : "the energy jumps at cutoffs and with gbsa=1, so try a larger cut and rgbmax, or gbsa=0"));
+                                    + (job.model().rism().isPresent()
+                                            ? "the grid and the tolerance set this limit, so try centering=2, solvcut=999 and a tighter tolerance"
+                                            : job.model().isPoissonBoltzmann()
+                                                    ? "the grid's noise sets this limit, and a smaller spacing lowers it"
+                                                    : "the energy jumps at cutoffs and with gbsa=1, so try a larger cut and rgbmax, or gbsa=0"));
         }
+    }
+
+    private String solventRows(long frame) {
+        return job.model()
+                .rism()
+                .map(rism -> rism.result(last, results.get(results.size() - 1).energies(), frame))
+                .orElse("");
     }
 
     private void report(MinimisationBlock result, boolean logShown) {

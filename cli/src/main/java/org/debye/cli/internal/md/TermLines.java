@@ -1,5 +1,6 @@
 package org.debye.cli.internal.md;
 
+import java.util.List;
 import org.debye.cli.internal.console.Mdout;
 import org.debye.core.Energies;
 import org.debye.core.Term;
@@ -17,11 +18,15 @@ final class TermLines {
     }
 
     private String solventName() {
-        return job.model().isPoissonBoltzmann() ? "EPB" : job.cntrl().integer("igb") > 0 ? "EGB" : "";
+        return job.model().rism().isPresent()
+                ? "ERISM"
+                : job.model().isPoissonBoltzmann() ? "EPB" : job.cntrl().integer("igb") > 0 ? "EGB" : "";
     }
 
-    private static double polar(Energies e) {
-        return e.get(Term.GENERALIZED_BORN) + e.get(Term.POISSON_BOLTZMANN);
+    /** What stands in sander's place for hydrogen bonds. */
+    static double polar(Energies e) {
+        return e.sum(
+                List.of(Term.GENERALIZED_BORN, Term.POISSON_BOLTZMANN, Term.RISM, Term.RISM_POLAR, Term.RISM_APOLAR));
     }
 
     private boolean hasSurface() {
@@ -52,7 +57,7 @@ final class TermLines {
                         width,
                         "EELEC  =",
                         e.get(Term.COULOMB),
-                        solventName().isEmpty() ? "EHBOND  =" : solventName() + "     =",
+                        Numbers.format("%-8s=", solventName().isEmpty() ? "EHBOND" : solventName()),
                         polar(e),
                         "RESTRAINT  =",
                         e.get(Term.RESTRAINT))
@@ -79,7 +84,7 @@ final class TermLines {
                         e.get(Term.VAN_DER_WAALS),
                         "EEL     =",
                         e.get(Term.COULOMB),
-                        solventName().isEmpty() ? "HBOND      =" : solventName() + "        =",
+                        Numbers.format("%-11s=", solventName().isEmpty() ? "HBOND" : solventName()),
                         polar(e))
                 + Mdout.terms(
                         width,

@@ -29,7 +29,7 @@ import picocli.CommandLine.Mixin;
 /** Scores a trajectory, with the flags, input file and results of MMPBSA.py. */
 @Command(
         name = "mmpbsa",
-        description = "Score binding over a trajectory with MM-GBSA or MM-PBSA, as MMPBSA.py does.",
+        description = "Score binding over a trajectory with MM-GBSA, MM-PBSA or 3D-RISM, as MMPBSA.py does.",
         footer = {
             "",
             "Examples:",
@@ -126,6 +126,7 @@ public final class MmpbsaCommand implements Runnable {
     private void checkFiles(RunJournal journal) {
         JobFiles files = common.start(console);
         files.input(options.input);
+        files.input(options.solvent);
         options.topologyFiles().values().forEach(files::input);
         options.trajectoryFiles().forEach(files::input);
         files.output("-o", options.results);

@@ -63,7 +63,7 @@ final class MmpbsaOptions {
     @Option(
             names = "--model",
             paramLabel = "NAME",
-            description = "hct, obc1, obc2 (the default), gbn, gbn2 or pb; obc2,pb gives both in one pass.")
+            description = "hct, obc1, obc2 (the default), gbn, gbn2, pb or rism; obc2,pb gives both in one pass.")
     @Nullable
     String model;
 
@@ -71,7 +71,7 @@ final class MmpbsaOptions {
     @Nullable
     String salt;
 
-    @Option(names = "--spacing", paramLabel = "Å", description = "The grid spacing of pb (default: 0.5).")
+    @Option(names = "--spacing", paramLabel = "Å", description = "The grid spacing of pb and rism (default: 0.5).")
     @Nullable
     String spacing;
 
@@ -89,6 +89,13 @@ final class MmpbsaOptions {
     @Nullable
     RadiusSet radii;
 
+    @Option(
+            names = "-xvvfile",
+            paramLabel = "FILE",
+            description = "The solvent of rism (default: SPC/E water at 298 K).")
+    @Nullable
+    Path solvent;
+
     @Option(names = "-o", paramLabel = "FILE", description = "The results (default: FINAL_RESULTS_MMPBSA.dat).")
     Path results = Path.of("FINAL_RESULTS_MMPBSA.dat");
 
@@ -104,7 +111,7 @@ final class MmpbsaOptions {
 
     // These only name scratch files, or files of calculations that the input file would have to ask for.
     @Option(
-            names = {"-prefix", "-do", "-deo", "-xvvfile"},
+            names = {"-prefix", "-do", "-deo"},
             hidden = true)
     List<String> unused = new ArrayList<>();
 

@@ -8,6 +8,5 @@ import org.debye.core.SolventModel;
  * @param key its name in JSON
  * @param heading its heading in MMPBSA.py's files
  * @param title one line for the terminal
- * @param radii the name of the radii that it uses
  */
-record NamedSolvent(String key, String heading, String title, String radii, SolventModel model) {}
+record NamedSolvent(String key, String heading, String title, SolventModel model) {}

@@ -74,8 +74,8 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
                 "pb",
                 "POISSON BOLTZMANN",
                 "MM-PBSA, " + (nonlinear ? "nonlinear, " : "") + (pb.integer("memopt") == 1 ? "membrane, " : "")
-                        + Numbers.fixed(spacing, 2) + " Å grid, inp=" + inp + ", " + ShortForm.describeSalt(salt),
-                PbKeywords.describe(radii, complex),
+                        + Numbers.fixed(spacing, 2) + " Å grid, inp=" + inp + ", " + ShortForm.describeSalt(salt) + ", "
+                        + PbKeywords.describe(radii, complex) + " radii",
                 cutoffs.equals(PairCutoffs.NONE) ? model : new TruncatedSolvent(model, cutoffs));
     }
 

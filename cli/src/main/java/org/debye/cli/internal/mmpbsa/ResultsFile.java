@@ -63,9 +63,7 @@ final class ResultsFile {
         lines.add("");
         report.receptorMask().ifPresent(mask -> lines.add(Numbers.format("%-32s \"%s\"", "Receptor mask:", mask)));
         report.ligandMask().ifPresent(mask -> lines.add(Numbers.format("%-32s \"%s\"", "Ligand mask:", mask)));
-        report.sections()
-                .forEach(section -> lines.add(
-                        section.solvent().title() + ", " + section.solvent().radii() + " radii"));
+        report.sections().forEach(section -> lines.add(section.solvent().title()));
         lines.add("");
         lines.add("Calculations performed using " + report.frameCount() + " complex frames.");
         report.skipped().forEach(frame -> lines.add("Skipped frame " + frame.number() + ": " + frame.reason()));

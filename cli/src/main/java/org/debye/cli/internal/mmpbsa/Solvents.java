@@ -26,6 +26,7 @@ final class Solvents {
     private final InputFile input;
     private final Optional<BornModel> born;
     private final boolean poisson;
+    private final boolean rism;
 
     /** Checks the choice of models, which needs no other file. */
     Solvents(MmpbsaOptions options, InputFile input) {
@@ -34,27 +35,30 @@ final class Solvents {
         Values gb = input.group("gb");
         if (options.model == null) {
             poisson = input.group("pb").isPresent();
-            if (options.input != null && !gb.isPresent() && !poisson) {
+            rism = input.group("rism").isPresent();
+            if (options.input != null && !gb.isPresent() && !poisson && !rism) {
                 throw new InputException(
-                        options.input + " asks for no calculation; add a group &gb or &pb, which may be empty");
+                        options.input + " asks for no calculation; add a group &gb, &pb or &rism, which may be empty");
             }
-            born = gb.isPresent() || !poisson ? Igb.model(gb.integer("igb")) : Optional.empty();
+            born = gb.isPresent() || !(poisson || rism) ? Igb.model(gb.integer("igb")) : Optional.empty();
         } else {
             List<String> names = Arrays.stream(options.model.split("[,+]", -1))
                     .map(String::strip)
                     .toList();
             poisson = names.stream().anyMatch("pb"::equalsIgnoreCase);
+            rism = names.stream().anyMatch("rism"::equalsIgnoreCase);
             List<BornModel> models = names.stream()
-                    .filter(name -> !name.equalsIgnoreCase("pb"))
+                    .filter(name -> !name.matches("(?i)pb|rism"))
                     .map(Solvents::named)
                     .toList();
             if (models.size() > 1) {
-                throw new InputException("--model takes one generalized Born model at a time, with or without pb");
+                throw new InputException(
+                        "--model takes one generalized Born model at a time, with or without pb and rism");
             }
             born = models.stream().findFirst();
         }
-        if (options.spacing != null && !poisson) {
-            throw new InputException("--spacing applies to Poisson-Boltzmann only; add --model pb");
+        if (options.spacing != null && !poisson && !rism) {
+            throw new InputException("--spacing applies to Poisson-Boltzmann and 3D-RISM only; add --model pb");
         }
     }
 
@@ -65,6 +69,9 @@ final class Solvents {
         if (poisson) {
             solvents.add(new PbSolvent(options, input, system, frames, listener)
                     .make(salt(options, input.group("pb"), "istrng")));
+        }
+        if (rism) {
+            solvents.addAll(RismSolvents.make(options, input.group("rism"), listener));
         }
         return solvents;
     }
@@ -90,8 +97,8 @@ final class Solvents {
         return new NamedSolvent(
                 "gb",
                 "GENERALIZED BORN",
-                "MM-GBSA, " + model.title() + (alpb ? " with ALPB" : "") + ", " + ShortForm.describeSalt(salt),
-                ShortForm.describeRadii(complex),
+                "MM-GBSA, " + model.title() + (alpb ? " with ALPB" : "") + ", " + ShortForm.describeSalt(salt) + ", "
+                        + ShortForm.describeRadii(complex) + " radii",
                 solvent);
     }
 
@@ -100,7 +107,7 @@ final class Solvents {
                 .filter(model -> model.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        "--model must be hct, obc1, obc2, gbn, gbn2 or pb, not " + Words.quote(name)));
+                        "--model must be hct, obc1, obc2, gbn, gbn2, pb or rism, not " + Words.quote(name)));
     }
 
     private static double salt(MmpbsaOptions options, Values group, String variable) {

@@ -15,8 +15,7 @@ final class Summary {
     static void print(PrintWriter out, Report report) {
         for (Section section : report.sections()) {
             boolean stability = section.result().isStability();
-            out.println(section.solvent().title() + ", " + section.solvent().radii() + " radii, "
-                    + Words.count(report.frameCount(), "frame"));
+            out.println(section.solvent().title() + ", " + Words.count(report.frameCount(), "frame"));
             out.println(
                     stability
                             ? "No ligand was named, so this is the energy of the whole system; --ligand MASK gives a binding energy"
@@ -50,6 +49,9 @@ final class Summary {
             case CAVITY -> "non-polar (ENPOLAR)";
             case DISPERSION -> "dispersion (EDISPER)";
             case SURFACE -> "non-polar (ESURF)";
+            case RISM -> "solvation (ERISM)";
+            case RISM_POLAR -> "polar (POLAR SOLV)";
+            case RISM_APOLAR -> "non-polar (APOLAR SOLV)";
             default -> term.label();
         };
     }

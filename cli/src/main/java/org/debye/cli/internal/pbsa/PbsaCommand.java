@@ -210,7 +210,7 @@ public final class PbsaCommand implements Runnable {
                                 "Electrostatic potential of "
                                         + Path.of(molecule.topology().source()).getFileName() + ", "
                                         + ShortForm.describeSalt(settings.salt),
-                                "kT/e")));
+                                SlicePicture.Scale.around0(5, "kT/e"))));
         options.viewFile()
                 .ifPresent(path -> outputs.text(
                         path,

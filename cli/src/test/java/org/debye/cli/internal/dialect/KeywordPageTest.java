@@ -21,6 +21,7 @@ class KeywordPageTest {
             """);
         describe(page, "mmpbsa", Dialect.mmpbsa());
         describe(page, "pbsa", Dialect.pbsa());
+        describe(page, "rism1d", Dialect.rism1d());
         describe(page, "md", Dialect.mdin());
         Path file = Path.of(System.getProperty("debye.root"), "docs", "keywords.md");
         if (System.getProperty("debye.updateDocs") != null) {
