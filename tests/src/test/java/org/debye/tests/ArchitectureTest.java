@@ -23,6 +23,7 @@ class ArchitectureTest {
         "formats,core",
         "gb,core",
         "pbsa,core",
+        "rism,core formats",
         "trajectory,core formats",
         "md,core",
         "mmpbsa,core trajectory md"

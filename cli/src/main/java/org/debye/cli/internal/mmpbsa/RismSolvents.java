@@ -8,6 +8,7 @@ import org.debye.cli.internal.console.ShortForm;
 import org.debye.cli.internal.dialect.Values;
 import org.debye.cli.internal.rism.RismKeywords;
 import org.debye.cli.internal.rism.SolventSource;
+import org.debye.core.Coordinates;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
 import org.debye.core.SolventModel;
@@ -20,7 +21,7 @@ import org.debye.rism.solvent.Susceptibility;
 final class RismSolvents {
     private RismSolvents() {}
 
-    static List<NamedSolvent> make(MmpbsaOptions options, Values rism, Listener listener) {
+    static List<NamedSolvent> make(MmpbsaOptions options, Values rism, Coordinates firstFrame, Listener listener) {
         if (options.salt != null && options.solvent != null) {
             throw new InputException("-xvvfile fixes the solvent of 3D-RISM, so --salt cannot apply; leave one out");
         }
@@ -35,7 +36,9 @@ final class RismSolvents {
             model = model.withBox(keywords.box(ShortForm.positive("--spacing", options.spacing, 0)));
         }
         String title = "MM-3D-RISM, " + model.closure() + ", " + solvent.source();
-        List<SolventModel> models = model.withEach(functionals);
+        List<SolventModel> models = model.withEach(functionals).stream()
+                .<SolventModel>map(each -> new FittedSolvent(each, firstFrame))
+                .toList();
         return IntStream.range(0, models.size())
                 .mapToObj(k -> switch (functionals.get(k)) {
                     case GAUSSIAN ->

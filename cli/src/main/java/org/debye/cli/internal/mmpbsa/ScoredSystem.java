@@ -14,6 +14,7 @@ import org.debye.core.Topology;
 import org.debye.formats.Topologies;
 import org.debye.formats.Trajectories;
 import org.debye.mmpbsa.Binding;
+import org.debye.trajectory.BadFrameException;
 import org.debye.trajectory.FrameRange;
 import org.debye.trajectory.Processing;
 import org.debye.trajectory.Stripping;
@@ -108,16 +109,24 @@ record ScoredSystem(Binding binding, Optional<Stripping> stripping) {
         return binding;
     }
 
+    /** Of the first frame that will be scored. */
     static Coordinates firstPositions(
             MmpbsaOptions options, Topology complex, Optional<Stripping> stripping, FrameRange frames) {
         List<Coordinates> found = new ArrayList<>();
-        Processing one =
-                Processing.defaults().withThreads(1).withFrames(new FrameRange(frames.first(), frames.first(), 1));
-        PostProcessor.run(
-                Trajectories.open(options.trajectoryFiles()),
-                new FrameWork(complex, new int[0], () -> positions -> new double[0]),
-                stripping.map(one::withStripping).orElse(one),
-                () -> (row, positions) -> found.add(positions));
+        for (long frame = frames.first(); found.isEmpty(); frame += frames.stride()) {
+            Processing one = Processing.defaults().withThreads(1).withFrames(new FrameRange(frame, frame, 1));
+            try {
+                PostProcessor.run(
+                        Trajectories.open(options.trajectoryFiles()),
+                        new FrameWork(complex, new int[0], () -> positions -> new double[0]),
+                        stripping.map(one::withStripping).orElse(one),
+                        () -> (row, positions) -> found.add(positions));
+            } catch (BadFrameException e) {
+                if (!options.skipBadFrames || frames.last() - frame < frames.stride()) {
+                    throw e;
+                }
+            }
+        }
         return found.get(0);
     }
 }

@@ -71,7 +71,11 @@ final class Solvents {
                     .make(salt(options, input.group("pb"), "istrng")));
         }
         if (rism) {
-            solvents.addAll(RismSolvents.make(options, input.group("rism"), listener));
+            solvents.addAll(RismSolvents.make(
+                    options,
+                    input.group("rism"),
+                    ScoredSystem.firstPositions(options, system.binding().complex(), system.stripping(), frames),
+                    listener));
         }
         return solvents;
     }

@@ -18,7 +18,8 @@ import org.debye.formats.internal.io.NumberFields;
 
 /** The named sections of a prmtop, or of a file laid out like one, turned into numbers or names on demand. */
 public final class PrmtopSections {
-    private static final Pattern FORMAT = Pattern.compile("(?i)%FORMAT\\s*\\(\\s*(?:\\dP,?)?\\d*\\(?[AIEFDG](\\d{1,3}).*");
+    private static final Pattern FORMAT =
+            Pattern.compile("(?i)%FORMAT\\s*\\(\\s*(?:\\dP,?)?\\d*\\(?[AIEFDG](\\d{1,3}).*");
 
     /** A section's lines, and the number in the file of each. */
     static final class Section {

@@ -53,9 +53,9 @@ final class Hartley {
             int offset = butterfly % span;
             starts[butterfly] = butterfly / span * block + offset;
             for (int k = 0; k < count; k++) {
-                int output = k / radix; double turns = radix <= 4
-                        ? (k + 1.0) * offset / block
-                        : (double) output * (offset + k % radix * span) / block;
+                int output = k / radix;
+                double turns =
+                        radix <= 4 ? (k + 1.0) * offset / block : (double) output * (offset + k % radix * span) / block;
                 twiddles[2 * (butterfly * count + k)] = (float) Math.cos(2 * Math.PI * turns);
                 twiddles[2 * (butterfly * count + k) + 1] = (float) -Math.sin(2 * Math.PI * turns);
             }
