@@ -10,13 +10,19 @@ import org.debye.core.internal.simd.Lanes;
  * as its real and imaginary parts. The result is twice the sum over cos + sin, so two transforms multiply by 4n.
  */
 final class Hartley {
+/** Radices up to this have a kernel of their own. */
+private static final int MOST_OWN_RADIX = 5;
+
     /**
      * @param starts the first element of each butterfly, whose others follow {@code span} apart
      * @param twiddles cosine and sine of each butterfly's factors
      */
     private record Pass(int radix, int span, int[] starts, float[] twiddles) {}
 
-    private final Pass[] passes;
+    /** How lines lie in an array: the second vector of lines {@code second} after the first, and elements {@code stride} apart. */
+record Lines(int second, int stride) {}
+
+private final Pass[] passes;
 
     /** Where the FFT leaves each frequency. */
     private final int[] places;
@@ -47,7 +53,7 @@ final class Hartley {
         int span = block / radix;
         int[] starts = new int[length / radix];
         // Small radices have a factor for each output but the first; the others have the whole matrix.
-        int count = radix <= 4 ? radix - 1 : radix * radix;
+        int count = radix <= MOST_OWN_RADIX ? radix - 1 : radix * radix;
         float[] twiddles = new float[2 * count * starts.length];
         for (int butterfly = 0; butterfly < starts.length; butterfly++) {
             int offset = butterfly % span;
@@ -55,7 +61,7 @@ final class Hartley {
             for (int k = 0; k < count; k++) {
                 int output = k / radix;
                 double turns =
-                        radix <= 4 ? (k + 1.0) * offset / block : (double) output * (offset + k % radix * span) / block;
+                        radix <= MOST_OWN_RADIX ? (k + 1.0) * offset / block : (double) output * (offset + k % radix * span) / block;
                 twiddles[2 * (butterfly * count + k)] = (float) Math.cos(2 * Math.PI * turns);
                 twiddles[2 * (butterfly * count + k) + 1] = (float) -Math.sin(2 * Math.PI * turns);
             }
@@ -68,24 +74,25 @@ final class Hartley {
         return new float[2][Lanes.FIRST + HartleyKernels.ELEMENT * length];
     }
 
-    /** One vector of lines starts at {@code from} and the other {@code second} further on. Their elements are {@code stride} apart. */
-    void transform(float[] source, int from, float[] target, int to, int second, int stride, float[][] work) {
-        run(passes[0], source, from, second, stride, work[0]);
-        int holder = 0;
-        for (int k = 1; k < passes.length; k++) {
-            int next = passes[k].radix <= 4 ? holder : 1 - holder;
-            run(passes[k], work[holder], Lanes.FIRST, Lanes.COUNT, HartleyKernels.ELEMENT, work[next]);
-            holder = next;
-        }
-        HartleyKernels.separate(work[holder], places, target, to, second, stride);
-    }
+    /** Transforms two vectors of lines. The target may be the source. */
+void transform(float[] source, int from, Lines in, float[] target, int to, Lines out, float[][] work) {
+ run(passes[0], source, from, in.second, in.stride, work[0]);
+ int holder = 0;
+ for (int k = 1; k < passes.length; k++) {
+  int next = passes[k].radix <= MOST_OWN_RADIX ? holder : 1 - holder;
+  run(passes[k], work[holder], Lanes.FIRST, Lanes.COUNT, HartleyKernels.ELEMENT, work[next]);
+  holder = next;
+ }
+ HartleyKernels.separate(work[holder], places, target, to, out.second, out.stride);
+}
 
-    private static void run(Pass pass, float[] source, int from, int second, int stride, float[] work) {
+private static void run(Pass pass, float[] source, int from, int second, int stride, float[] work) {
         switch (pass.radix) {
             case 2 -> HartleyKernels.two(source, from, second, stride, pass.starts, pass.span, pass.twiddles, work);
             case 3 -> HartleyKernels.three(source, from, second, stride, pass.starts, pass.span, pass.twiddles, work);
             case 4 -> HartleyKernels.four(source, from, second, stride, pass.starts, pass.span, pass.twiddles, work);
-            default -> HartleyKernels.any(pass.radix, source, pass.starts, pass.span, pass.twiddles, work);
+            case 5 -> HartleyKernels.five(pass.starts, pass.span, pass.twiddles, work);
+default -> HartleyKernels.any(pass.radix, source, pass.starts, pass.span, pass.twiddles, work);
         }
     }
 }

@@ -4,6 +4,7 @@ import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import org.debye.core.internal.simd.Lanes;
 
@@ -164,4 +165,21 @@ public final class SlabKernels {
                     .intoArray(core, coreFrom + k);
         }
     }
+
+/**
+ * One stage of {@link Transposer}, for {@link Lanes#COUNT} rows. Lanes whose entry of {@code upper} is positive change places with the lanes {@code distance} before them in the row {@code distance} further on.
+ */
+static void exchange(float[] source, int from, int stride, int columns, int distance, float[] upper, float[] target, int to, int targetStride, int blockStride) {
+ VectorMask<Float> moved = FloatVector.fromArray(FLOATS, upper, 0).compare(VectorOperators.GT, FloatVector.zero(FLOATS));
+ for (int k = 0; k < columns / 2; k++) {
+  int pair = k & (Lanes.COUNT / 2 - 1);
+  int block = k / (Lanes.COUNT / 2);
+  int row = pair + (pair & -distance);
+  int first = from + row * stride + block * Lanes.COUNT;
+  int second = first + distance * stride;
+  int out = to + row * targetStride + block * blockStride;
+  FloatVector.fromArray(FLOATS, source, first).blend(FloatVector.fromArray(FLOATS, source, second - distance), moved).intoArray(target, out);
+  FloatVector.fromArray(FLOATS, source, first + distance).blend(FloatVector.fromArray(FLOATS, source, second), moved).intoArray(target, out + distance * targetStride);
+ }
+}
 }

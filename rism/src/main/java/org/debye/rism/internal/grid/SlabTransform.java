@@ -22,26 +22,35 @@ public final class SlabTransform {
     private final Hartley alongX;
     private final Hartley alongY;
 
-    // By worker: the slab as the grid has it, the slab turned to x, plane and ky, and the FFT's own space.
-    private final float[][] wide;
-    private final float[][] tall;
-    final float[][][] work;
+    private final Hartley.Lines inSlab;
+private final Hartley.Lines inWide;
+private final Hartley.Lines inTall;
+private final Hartley.Lines inWaves;
 
-    public SlabTransform(Layout layout, Team team) {
-        this.layout = layout;
-        this.team = team;
-        slab = 2 * layout.plane;
-        row = Layout.padded(layout.ny);
-        sheet = row * layout.nz;
-        alongX = new Hartley(layout.nx);
-        alongY = new Hartley(layout.ny);
-        wide = newSlabs();
-        tall = new float[team.size()][Lanes.FIRST + 2 * row * layout.nx];
-        work = new float[team.size()][][];
-        Arrays.setAll(work, worker -> Hartley.workSpace(Math.max(layout.nx, Math.max(layout.ny, layout.nz))));
-    }
+// By worker: the slab with both sides padded, the slab turned to x, plane and ky, and the FFT's own space.
+private final float[][] wide;
+private final float[][] tall;
+final float[][][] work;
+private final Transposer[] transposers;
 
-    /** One for each worker. */
+public SlabTransform(Layout layout, Team team) {
+ this.layout = layout; this.team = team;
+ slab = 2 * layout.plane; row = Layout.padded(layout.ny); sheet = row * layout.nz;
+ alongX = new Hartley(layout.nx); alongY = new Hartley(layout.ny);
+ inSlab = new Hartley.Lines(layout.plane, layout.row);
+ inWide = new Hartley.Lines(row * layout.row, layout.row);
+ // A stride of a power of two would put a whole line into a few sets of the cache.
+ inTall = new Hartley.Lines(row, 2 * row + Lanes.MOST);
+ inWaves = new Hartley.Lines(row, sheet);
+ wide = new float[team.size()][Lanes.FIRST + 2 * inWide.second()];
+ tall = new float[team.size()][Lanes.FIRST + inTall.stride() * layout.row];
+ work = new float[team.size()][][];
+ Arrays.setAll(work, worker -> Hartley.workSpace(Math.max(layout.nx, Math.max(layout.ny, layout.nz))));
+ transposers = new Transposer[team.size()];
+ Arrays.setAll(transposers, worker -> new Transposer(Math.max(row, layout.row)));
+}
+
+/** One for each worker. */
     public float[][] newSlabs() {
         return new float[team.size()][Lanes.FIRST + slab];
     }
@@ -57,61 +66,26 @@ public final class SlabTransform {
 
     /** Transforms the planes z and z + 1, which start at {@code from}, into a layer of waves. */
     public void forward(float[] source, int from, float[] waves, int layer, int z, int worker) {
-        columns(source, from, wide[worker], Lanes.FIRST, worker);
-        for (int plane = 0; plane < 2; plane++) {
-            transpose(
-                    wide[worker],
-                    Lanes.FIRST + plane * layout.plane,
-                    layout.row,
-                    layout.ny,
-                    layout.nx,
-                    tall[worker],
-                    Lanes.FIRST + plane * row,
-                    2 * row);
-        }
-        rows(worker);
-        for (int kx = 0; kx < layout.nx; kx++) {
-            System.arraycopy(tall[worker], Lanes.FIRST + 2 * row * kx, waves, sheetStart(layer, kx) + z * row, 2 * row);
-        }
-    }
+ for (int i = 0; i < layout.row; i += Lanes.COUNT) {
+  alongY.transform(source, from + i, inSlab, wide[worker], Lanes.FIRST + i, inWide, work[worker]);
+ }
+ for (int plane = 0; plane < 2; plane++) {
+  transposers[worker].transpose(wide[worker], Lanes.FIRST + plane * inWide.second(), layout.row, row, layout.row, tall[worker], Lanes.FIRST + plane * row, inTall.stride());
+ }
+ for (int j = 0; j < row; j += Lanes.COUNT) {
+  alongX.transform(tall[worker], Lanes.FIRST + j, inTall, waves, sheetStart(layer, 0) + z * row + j, inWaves, work[worker]);
+ }
+}
 
-    public void backward(float[] waves, int layer, int z, float[] target, int to, int worker) {
-        for (int kx = 0; kx < layout.nx; kx++) {
-            System.arraycopy(waves, sheetStart(layer, kx) + z * row, tall[worker], Lanes.FIRST + 2 * row * kx, 2 * row);
-        }
-        rows(worker);
-        for (int plane = 0; plane < 2; plane++) {
-            transpose(
-                    tall[worker],
-                    Lanes.FIRST + plane * row,
-                    2 * row,
-                    layout.nx,
-                    layout.ny,
-                    wide[worker],
-                    Lanes.FIRST + plane * layout.plane,
-                    layout.row);
-        }
-        columns(wide[worker], Lanes.FIRST, target, to, worker);
-    }
-
-    private void columns(float[] source, int from, float[] target, int to, int worker) {
-        for (int i = 0; i < layout.row; i += Lanes.COUNT) {
-            alongY.transform(source, from + i, target, to + i, layout.plane, layout.row, work[worker]);
-        }
-    }
-
-    private void rows(int worker) {
-        for (int j = Lanes.FIRST; j < Lanes.FIRST + row; j += Lanes.COUNT) {
-            alongX.transform(tall[worker], j, tall[worker], j, row, 2 * row, work[worker]);
-        }
-    }
-
-    private static void transpose(
-            float[] source, int from, int stride, int rows, int columns, float[] target, int to, int targetStride) {
-        for (int column = 0; column < columns; column++) {
-            for (int row = 0; row < rows; row++) {
-                target[to + column * targetStride + row] = source[from + row * stride + column];
-            }
-        }
-    }
+public void backward(float[] waves, int layer, int z, float[] target, int to, int worker) {
+ for (int j = 0; j < row; j += Lanes.COUNT) {
+  alongX.transform(waves, sheetStart(layer, 0) + z * row + j, inWaves, tall[worker], Lanes.FIRST + j, inTall, work[worker]);
+ }
+ for (int plane = 0; plane < 2; plane++) {
+  transposers[worker].transpose(tall[worker], Lanes.FIRST + plane * row, inTall.stride(), layout.row, row, wide[worker], Lanes.FIRST + plane * inWide.second(), layout.row);
+ }
+ for (int i = 0; i < layout.row; i += Lanes.COUNT) {
+  alongY.transform(wide[worker], Lanes.FIRST + i, inWide, target, to + i, inSlab, work[worker]);
+ }
+}
 }
