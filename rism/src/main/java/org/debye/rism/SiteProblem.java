@@ -1,8 +1,12 @@
 package org.debye.rism;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.debye.core.InputException;
 import org.debye.core.Precision;
 import org.debye.rism.internal.grid.Layout;
@@ -13,6 +17,7 @@ import org.debye.rism.internal.iteration.Mdiis;
 import org.debye.rism.internal.iteration.Outcome;
 import org.debye.rism.internal.iteration.PlainIterate;
 import org.debye.rism.internal.iteration.Stage;
+import org.debye.rism.internal.sums.Scene;
 import org.debye.rism.solvent.Closure;
 import org.jspecify.annotations.Nullable;
 
@@ -112,12 +117,24 @@ final class SiteProblem implements Continuation.Problem {
     }
 
     private Outcome inSingle(Equation equation, double tolerance, double stepShare) {
-        VectorIterate iterate = vectors == null ? new VectorIterate(fields.filters, equation) : vectors;
+        VectorIterate iterate =
+                vectors == null ? new VectorIterate(fields.filters, equation, planesWithCore()) : vectors;
         vectors = iterate;
         iterate.start(equation, guess);
         Outcome outcome = mdiis.solve(iterate, tolerance, stepShare, SINGLE_NOISE);
         guess = iterate.solution();
         return outcome;
+    }
+
+    private IntPredicate planesWithCore() {
+        Scene scene = fields.scene;
+        double spacing = scene.layout().grid.spacing(2);
+        DoubleSummaryStatistics heights = IntStream.range(0, scene.atoms().count())
+                .mapToDouble(atom -> scene.xyz()[3 * atom + 2])
+                .summaryStatistics();
+        double reach = Arrays.stream(scene.atoms().radii()).max().orElse(0)
+                + Arrays.stream(scene.sites().radii()).max().orElse(0);
+        return z -> (z + 1) * spacing > heights.getMin() - reach && z * spacing < heights.getMax() + reach;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.debye.rism;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.debye.core.Precision;
 import org.debye.core.internal.simd.Lanes;
 import org.debye.rism.internal.grid.Layout;
@@ -35,6 +36,9 @@ final class VectorIterate implements Iterate {
     private final float[] chargeWaves;
     private final float[] core;
 
+    /** By z. Slabs far from every atom need no charge step. */
+    private final IntPredicate holdsCore;
+
     // Slabs, by worker.
     private final float[][] total;
     private final float[][] exponent;
@@ -51,7 +55,8 @@ final class VectorIterate implements Iterate {
 
     private double unfinishedStep;
 
-    VectorIterate(Filters filters, Equation equation) {
+    VectorIterate(Filters filters, Equation equation, IntPredicate holdsCore) {
+        this.holdsCore = holdsCore;
         this.filters = filters;
         this.equation = equation;
         layout = filters.layout;
@@ -119,6 +124,7 @@ final class VectorIterate implements Iterate {
         float[] residual = residuals.get(slot);
         float[] lanes = new float[2 * Lanes.COUNT];
         int first = layout.index(0, 0, 0, z);
+        boolean cored = holdsCore.test(z);
         Arrays.fill(core, first, first + slab, 1);
         Arrays.fill(charge[worker], 0);
         for (int site = 0; site < sites; site++) {
@@ -127,12 +133,25 @@ final class VectorIterate implements Iterate {
             SlabKernels.addScaled(total[worker], FIRST, 1, equation.offset().singles, from, total[worker], FIRST, slab);
             close(from, first, residual, worker);
             SlabKernels.addScaled(guess.singles, from, step, residual, from, proposals.get(slot), from, slab);
-            SlabKernels.addScaled(
-                    charge[worker], FIRST, (float) filters.chargeIn[site], residual, from, charge[worker], FIRST, slab);
+            if (cored) {
+                SlabKernels.addScaled(
+                        charge[worker],
+                        FIRST,
+                        (float) filters.chargeIn[site],
+                        residual,
+                        from,
+                        charge[worker],
+                        FIRST,
+                        slab);
+            }
             for (int k = 0; k < others.length; k++) {
                 SlabKernels.dot(residual, residuals.get(others[k]), from, slab, lanes);
                 products[k] += Lanes.sum(lanes, 0) + Lanes.sum(lanes, 1);
             }
+        }
+        if (!cored) {
+            transform.clear(chargeWaves, 0, z);
+            return;
         }
         Arrays.fill(total[worker], 0);
         SlabKernels.addProduct(1, core, first, charge[worker], FIRST, total[worker], FIRST, slab);
@@ -196,12 +215,13 @@ final class VectorIterate implements Iterate {
             filters.vector(Filters.Kind.CHARGE_STEP).mix(chargeWaves);
         }
         filters.team.run(layout.nz / 2, (task, worker) -> {
-            if (finished >= 0) {
+            boolean stepped = finished >= 0 && holdsCore.test(2 * task);
+            if (stepped) {
                 transform.backward(chargeWaves, 0, 2 * task, charge[worker], FIRST, worker);
             }
             for (int site = 0; site < sites; site++) {
                 int from = layout.index(site, 0, 0, 2 * task);
-                if (finished >= 0) {
+                if (stepped) {
                     SlabKernels.addProduct(
                             (float) (unfinishedStep * filters.chargeOut[site]),
                             core,

@@ -1,6 +1,5 @@
 package org.debye.rism.solvent;
 
-import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
@@ -8,27 +7,24 @@ import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
 import org.debye.core.internal.threads.Team;
 import org.debye.rism.internal.grid.Memory;
-import org.debye.rism.internal.iteration.Continuation;
 import org.debye.rism.internal.iteration.Expansion;
 import org.debye.rism.internal.iteration.Mdiis;
 import org.debye.rism.internal.iteration.Outcome;
 import org.debye.rism.internal.iteration.PlainIterate;
 import org.debye.rism.internal.iteration.Residual;
-import org.debye.rism.internal.iteration.Stage;
 import org.debye.rism.internal.sums.RismUnits;
 
 /**
  * One solution of a {@link Liquid}. All that is hard lies at short range, so the iterations run on the first 50 Å of the grid, and a
  * few passes over the whole correct them (full approximation storage; Brandt, Math. Comp. 31, 333, 1977).
  */
-final class LiquidSolver implements Continuation.Problem {
+final class LiquidSolver {
     private static final double SHORT_RANGE = 50;
-    private static final double ROUGH = 1e-3;
 
-    /** Rounding may keep the residual of a salt solution from falling far below this. */
-    private static final double NOISE = 1e-9;
+    /** Å. The way from a cold start is found with about this spacing, to this residual. */
+    private static final double COARSE_SPACING = 0.1;
 
-    private static final double WEAKEST_COUPLING = 0.05;
+    private static final double COARSE_TOLERANCE = 1e-4;
     private static final double LEAST_DEBYE_LENGTHS = 20;
 
     private final Liquid liquid;
@@ -38,8 +34,6 @@ final class LiquidSolver implements Continuation.Problem {
     private final RadialGrid whole;
     private final RadialGrid near;
     private final LiquidEquation nearEquation;
-    private double[] guess;
-    private double[] saved;
 
     LiquidSolver(Liquid liquid, Listener listener, Team team, ObjIntConsumer<Double> observer) {
         this.liquid = liquid;
@@ -51,8 +45,6 @@ final class LiquidSolver implements Continuation.Problem {
         double enough = 2.0 * Integer.highestOneBit((int) Math.max(64, SHORT_RANGE / liquid.spacing));
         near = 2 * enough > liquid.points ? whole : new RadialGrid((int) enough, liquid.spacing, team);
         nearEquation = new LiquidEquation(mixture, near);
-        guess = nearEquation.newFunctions();
-        saved = guess.clone();
     }
 
     private void check() {
@@ -77,18 +69,33 @@ final class LiquidSolver implements Continuation.Problem {
         }
     }
 
-    LiquidSolution solve() {
-        Continuation path = new Continuation(this, mdiis, ROUGH);
-        if (!path.solve(List.of(liquid.closure.toString()), List.of(Math.max(liquid.tolerance, 1e-6)))) {
+    /** A solution on the near grid. Should the coarse grid lead nowhere, the near one starts afresh. */
+    private double[] ascend() {
+        LiquidAscent ascent = new LiquidAscent(nearEquation, mdiis);
+        double tolerance = Math.max(liquid.tolerance, 1e-6);
+        int ratio = Integer.highestOneBit((int) Math.min(near.points / 64.0, COARSE_SPACING / near.dr + 0.01));
+        boolean converged = false;
+        if (ratio > 1 && near.points % ratio == 0) {
+            LiquidAscent coarse = new LiquidAscent(
+                    new LiquidEquation(mixture, new RadialGrid(near.points / ratio, near.dr * ratio, Team.ALONE)),
+                    new Mdiis(liquid.tuning, (residual, iteration) -> {}));
+            converged = coarse.fromCold(COARSE_TOLERANCE) && ascent.from(coarse, tolerance);
+        }
+        if (!converged && !ascent.fromCold(tolerance)) {
             throw failure("1D-RISM");
         }
-        if (!path.remedies().isEmpty()) {
-            listener.note("1D-RISM needed " + String.join(", then ", path.remedies()) + "; the result is that of "
+        if (!ascent.remedies().isEmpty()) {
+            listener.note("1D-RISM needed " + String.join(", then ", ascent.remedies()) + "; the result is that of "
                     + liquid.closure);
         }
+        return ascent.solution();
+    }
+
+    LiquidSolution solve() {
+        double[] guess = ascend();
         Expansion closure = new Expansion(liquid.closure.order(), Double.POSITIVE_INFINITY);
         LiquidEquation equation = near.points == whole.points ? nearEquation : new LiquidEquation(mixture, whole);
-        double[] solution = refine("1D-RISM", equation.residual(closure), nearEquation.residual(closure));
+        double[] solution = refine("1D-RISM", guess, equation.residual(closure), nearEquation.residual(closure));
         if (!(equation.compressibility(solution) > 0)) {
             throw new InputException(
                     "1D-RISM found only an unphysical solution, with a negative compressibility; the liquid may be unstable at this density and temperature");
@@ -99,9 +106,9 @@ final class LiquidSolver implements Continuation.Problem {
         }
         LiquidDerivative derivative = new LiquidDerivative(equation, closure, solution);
         nearEquation.evaluate(shortened(solution));
-        guess = nearEquation.newFunctions();
         double[] change = refine(
                 "1D-RISM's temperature derivative",
+                nearEquation.newFunctions(),
                 derivative,
                 near.points == whole.points
                         ? derivative
@@ -110,8 +117,8 @@ final class LiquidSolver implements Continuation.Problem {
         return new LiquidSolution(equation, closure, solution, derivative, change, mdiis.iterations());
     }
 
-    /** Takes {@link #guess} to the tolerance on the whole grid. */
-    private double[] refine(String what, Residual onWhole, Residual onNear) {
+    /** Takes a guess on the near grid to the tolerance on the whole one. */
+    private double[] refine(String what, double[] guess, Residual onWhole, Residual onNear) {
         double[] x = new double[mixture.pairs * whole.points];
         lengthen(guess, x);
         double[] residual = new double[x.length];
@@ -124,8 +131,8 @@ final class LiquidSolver implements Continuation.Problem {
             before = norm;
             correct(x, residual, norm, onNear);
         }
-        Outcome outcome = mdiis.solve(new PlainIterate(x, x.length, onWhole), liquid.tolerance, 1, NOISE);
-        if (!outcome.converged() && (mdiis.isExhausted() || !(outcome.residual() < NOISE))) {
+        Outcome outcome = mdiis.solve(new PlainIterate(x, x.length, onWhole), liquid.tolerance, 1, LiquidAscent.NOISE);
+        if (!outcome.converged() && (mdiis.isExhausted() || !(outcome.residual() < LiquidAscent.NOISE))) {
             throw failure(what);
         }
         if (!outcome.converged()) {
@@ -150,7 +157,7 @@ final class LiquidSolver implements Continuation.Problem {
                 }),
                 Math.max(liquid.tolerance / 2, norm * 1e-4),
                 1,
-                NOISE);
+                LiquidAscent.NOISE);
         PlainIterate.addScaled(x, 1, residual);
         lengthen(start, x);
     }
@@ -173,26 +180,5 @@ final class LiquidSolver implements Continuation.Problem {
         return mdiis.failure(
                 what,
                 "check the densities and their units, and try a lower closure such as KH or a higher temperature");
-    }
-
-    @Override
-    public boolean attempt(Stage stage) {
-        LiquidEquation equation = stage.coupling() == 1
-                ? nearEquation
-                : new LiquidEquation(new Mixture(liquid, Math.max(WEAKEST_COUPLING, stage.coupling())), near);
-        Residual residual = equation.residual(new Expansion(liquid.closure.order(), stage.linearFrom()));
-        return mdiis.solve(new PlainIterate(guess, guess.length, residual), stage.tolerance(), stage.stepShare(), NOISE)
-                        .converged()
-                && equation.compressibility(guess) > 0;
-    }
-
-    @Override
-    public void save() {
-        saved = guess.clone();
-    }
-
-    @Override
-    public void restore() {
-        guess = saved.clone();
     }
 }

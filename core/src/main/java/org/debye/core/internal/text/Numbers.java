@@ -10,7 +10,7 @@ public final class Numbers {
         1e20, 1e21, 1e22
     };
     private static final int EXACT_DIGITS = 15;
-private static final int LONG_DIGITS = 18;
+    private static final int LONG_DIGITS = 18;
 
     private Numbers() {}
 
@@ -58,13 +58,16 @@ private static final int LONG_DIGITS = 18;
             value = power < 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power];
         } else {
             value = digits <= LONG_DIGITS ? LongDecimals.quotient(mantissa, -power) : Double.NaN;
-value = Double.isNaN(value) ? slowly(text.substring(start, at), exponent) : value; }
+            value = Double.isNaN(value) ? slowly(text.substring(start, at), exponent) : value;
+        }
         return Double.isInfinite(value) ? Double.NaN : negative ? -value : value;
     }
 
-    private static double slowly(String mantissa, int exponent) { return Double.parseDouble(mantissa + "e" + exponent); }
+    private static double slowly(String mantissa, int exponent) {
+        return Double.parseDouble(mantissa + "e" + exponent);
+    }
 
-private static int exponent(String text, int from, int end) {
+    private static int exponent(String text, int from, int end) {
         int at = from + 1;
         boolean negative = at < end && text.charAt(at) == '-';
         at += negative || (at < end && text.charAt(at) == '+') ? 1 : 0;

@@ -10,8 +10,8 @@ import org.debye.core.internal.simd.Lanes;
  * as its real and imaginary parts. The result is twice the sum over cos + sin, so two transforms multiply by 4n.
  */
 final class Hartley {
-/** Radices up to this have a kernel of their own. */
-private static final int MOST_OWN_RADIX = 5;
+    /** Radices up to this have a kernel of their own. */
+    private static final int MOST_OWN_RADIX = 5;
 
     /**
      * @param starts the first element of each butterfly, whose others follow {@code span} apart
@@ -20,9 +20,9 @@ private static final int MOST_OWN_RADIX = 5;
     private record Pass(int radix, int span, int[] starts, float[] twiddles) {}
 
     /** How lines lie in an array: the second vector of lines {@code second} after the first, and elements {@code stride} apart. */
-record Lines(int second, int stride) {}
+    record Lines(int second, int stride) {}
 
-private final Pass[] passes;
+    private final Pass[] passes;
 
     /** Where the FFT leaves each frequency. */
     private final int[] places;
@@ -60,8 +60,9 @@ private final Pass[] passes;
             starts[butterfly] = butterfly / span * block + offset;
             for (int k = 0; k < count; k++) {
                 int output = k / radix;
-                double turns =
-                        radix <= MOST_OWN_RADIX ? (k + 1.0) * offset / block : (double) output * (offset + k % radix * span) / block;
+                double turns = radix <= MOST_OWN_RADIX
+                        ? (k + 1.0) * offset / block
+                        : (double) output * (offset + k % radix * span) / block;
                 twiddles[2 * (butterfly * count + k)] = (float) Math.cos(2 * Math.PI * turns);
                 twiddles[2 * (butterfly * count + k) + 1] = (float) -Math.sin(2 * Math.PI * turns);
             }
@@ -75,24 +76,24 @@ private final Pass[] passes;
     }
 
     /** Transforms two vectors of lines. The target may be the source. */
-void transform(float[] source, int from, Lines in, float[] target, int to, Lines out, float[][] work) {
- run(passes[0], source, from, in.second, in.stride, work[0]);
- int holder = 0;
- for (int k = 1; k < passes.length; k++) {
-  int next = passes[k].radix <= MOST_OWN_RADIX ? holder : 1 - holder;
-  run(passes[k], work[holder], Lanes.FIRST, Lanes.COUNT, HartleyKernels.ELEMENT, work[next]);
-  holder = next;
- }
- HartleyKernels.separate(work[holder], places, target, to, out.second, out.stride);
-}
+    void transform(float[] source, int from, Lines in, float[] target, int to, Lines out, float[][] work) {
+        run(passes[0], source, from, in.second, in.stride, work[0]);
+        int holder = 0;
+        for (int k = 1; k < passes.length; k++) {
+            int next = passes[k].radix <= MOST_OWN_RADIX ? holder : 1 - holder;
+            run(passes[k], work[holder], Lanes.FIRST, Lanes.COUNT, HartleyKernels.ELEMENT, work[next]);
+            holder = next;
+        }
+        HartleyKernels.separate(work[holder], places, target, to, out.second, out.stride);
+    }
 
-private static void run(Pass pass, float[] source, int from, int second, int stride, float[] work) {
+    private static void run(Pass pass, float[] source, int from, int second, int stride, float[] work) {
         switch (pass.radix) {
             case 2 -> HartleyKernels.two(source, from, second, stride, pass.starts, pass.span, pass.twiddles, work);
             case 3 -> HartleyKernels.three(source, from, second, stride, pass.starts, pass.span, pass.twiddles, work);
             case 4 -> HartleyKernels.four(source, from, second, stride, pass.starts, pass.span, pass.twiddles, work);
             case 5 -> HartleyKernels.five(pass.starts, pass.span, pass.twiddles, work);
-default -> HartleyKernels.any(pass.radix, source, pass.starts, pass.span, pass.twiddles, work);
+            default -> HartleyKernels.any(pass.radix, source, pass.starts, pass.span, pass.twiddles, work);
         }
     }
 }

@@ -120,44 +120,73 @@ final class HartleyKernels {
     }
 
     /** In place. Lengths are even, so it is never the first pass. */
-static void five(int[] starts, int span, float[] twiddles, float[] work) {
- // Of one and two fifths of a turn.
- FloatVector cosOne = FloatVector.broadcast(FLOATS, 0.309017f);
- FloatVector cosTwo = FloatVector.broadcast(FLOATS, -0.809017f);
- FloatVector sinOne = FloatVector.broadcast(FLOATS, 0.95105654f);
- FloatVector sinTwo = FloatVector.broadcast(FLOATS, 0.58778524f);
- int gap = span * ELEMENT;
- for (int b = 0; b < starts.length; b++) {
-  int at = FIRST + starts[b] * ELEMENT;
-FloatVector re0 = FloatVector.fromArray(FLOATS, work, at); FloatVector im0 = FloatVector.fromArray(FLOATS, work, at + COUNT);
-FloatVector re1 = FloatVector.fromArray(FLOATS, work, at + gap); FloatVector im1 = FloatVector.fromArray(FLOATS, work, at + gap + COUNT);
-FloatVector re2 = FloatVector.fromArray(FLOATS, work, at + 2 * gap); FloatVector im2 = FloatVector.fromArray(FLOATS, work, at + 2 * gap + COUNT);
-FloatVector re3 = FloatVector.fromArray(FLOATS, work, at + 3 * gap); FloatVector im3 = FloatVector.fromArray(FLOATS, work, at + 3 * gap + COUNT);
-FloatVector re4 = FloatVector.fromArray(FLOATS, work, at + 4 * gap); FloatVector im4 = FloatVector.fromArray(FLOATS, work, at + 4 * gap + COUNT);
-FloatVector reOuter = re1.add(re4); FloatVector imOuter = im1.add(im4); FloatVector reInner = re2.add(re3); FloatVector imInner = im2.add(im3);
-re0.add(reOuter).add(reInner).intoArray(work, at); im0.add(imOuter).add(imInner).intoArray(work, at + COUNT);
-re1 = re1.sub(re4); im1 = im1.sub(im4); re2 = re2.sub(re3); im2 = im2.sub(im3);
+    static void five(int[] starts, int span, float[] twiddles, float[] work) {
+        // Of one and two fifths of a turn.
+        FloatVector cosOne = FloatVector.broadcast(FLOATS, 0.309017f);
+        FloatVector cosTwo = FloatVector.broadcast(FLOATS, -0.809017f);
+        FloatVector sinOne = FloatVector.broadcast(FLOATS, 0.95105654f);
+        FloatVector sinTwo = FloatVector.broadcast(FLOATS, 0.58778524f);
+        int gap = span * ELEMENT;
+        for (int b = 0; b < starts.length; b++) {
+            int at = FIRST + starts[b] * ELEMENT;
+            FloatVector re0 = FloatVector.fromArray(FLOATS, work, at);
+            FloatVector im0 = FloatVector.fromArray(FLOATS, work, at + COUNT);
+            FloatVector re1 = FloatVector.fromArray(FLOATS, work, at + gap);
+            FloatVector im1 = FloatVector.fromArray(FLOATS, work, at + gap + COUNT);
+            FloatVector re2 = FloatVector.fromArray(FLOATS, work, at + 2 * gap);
+            FloatVector im2 = FloatVector.fromArray(FLOATS, work, at + 2 * gap + COUNT);
+            FloatVector re3 = FloatVector.fromArray(FLOATS, work, at + 3 * gap);
+            FloatVector im3 = FloatVector.fromArray(FLOATS, work, at + 3 * gap + COUNT);
+            FloatVector re4 = FloatVector.fromArray(FLOATS, work, at + 4 * gap);
+            FloatVector im4 = FloatVector.fromArray(FLOATS, work, at + 4 * gap + COUNT);
+            FloatVector reOuter = re1.add(re4);
+            FloatVector imOuter = im1.add(im4);
+            FloatVector reInner = re2.add(re3);
+            FloatVector imInner = im2.add(im3);
+            re0.add(reOuter).add(reInner).intoArray(work, at);
+            im0.add(imOuter).add(imInner).intoArray(work, at + COUNT);
+            re1 = re1.sub(re4);
+            im1 = im1.sub(im4);
+            re2 = re2.sub(re3);
+            im2 = im2.sub(im3);
 
-FloatVector reEven = reOuter.fma(cosOne, reInner.fma(cosTwo, re0)); FloatVector imEven = imOuter.fma(cosOne, imInner.fma(cosTwo, im0));
-FloatVector reOdd = re1.fma(sinOne, re2.mul(sinTwo)); FloatVector imOdd = im1.fma(sinOne, im2.mul(sinTwo));
-FloatVector re = reEven.add(imOdd); FloatVector im = imEven.sub(reOdd);
-FloatVector cos = FloatVector.broadcast(FLOATS, twiddles[8 * b + 0]); FloatVector sin = FloatVector.broadcast(FLOATS, twiddles[8 * b + 1]);
-re.mul(cos).sub(im.mul(sin)).intoArray(work, at + gap); re.fma(sin, im.mul(cos)).intoArray(work, at + gap + COUNT);
-re = reEven.sub(imOdd); im = imEven.add(reOdd);
-cos = FloatVector.broadcast(FLOATS, twiddles[8 * b + 6]); sin = FloatVector.broadcast(FLOATS, twiddles[8 * b + 7]);
-re.mul(cos).sub(im.mul(sin)).intoArray(work, at + 4 * gap); re.fma(sin, im.mul(cos)).intoArray(work, at + 4 * gap + COUNT);
+            FloatVector reEven = reOuter.fma(cosOne, reInner.fma(cosTwo, re0));
+            FloatVector imEven = imOuter.fma(cosOne, imInner.fma(cosTwo, im0));
+            FloatVector reOdd = re1.fma(sinOne, re2.mul(sinTwo));
+            FloatVector imOdd = im1.fma(sinOne, im2.mul(sinTwo));
+            FloatVector re = reEven.add(imOdd);
+            FloatVector im = imEven.sub(reOdd);
+            FloatVector cos = FloatVector.broadcast(FLOATS, twiddles[8 * b + 0]);
+            FloatVector sin = FloatVector.broadcast(FLOATS, twiddles[8 * b + 1]);
+            re.mul(cos).sub(im.mul(sin)).intoArray(work, at + gap);
+            re.fma(sin, im.mul(cos)).intoArray(work, at + gap + COUNT);
+            re = reEven.sub(imOdd);
+            im = imEven.add(reOdd);
+            cos = FloatVector.broadcast(FLOATS, twiddles[8 * b + 6]);
+            sin = FloatVector.broadcast(FLOATS, twiddles[8 * b + 7]);
+            re.mul(cos).sub(im.mul(sin)).intoArray(work, at + 4 * gap);
+            re.fma(sin, im.mul(cos)).intoArray(work, at + 4 * gap + COUNT);
 
-reEven = reOuter.fma(cosTwo, reInner.fma(cosOne, re0)); imEven = imOuter.fma(cosTwo, imInner.fma(cosOne, im0));
-reOdd = re1.mul(sinTwo).sub(re2.mul(sinOne)); imOdd = im1.mul(sinTwo).sub(im2.mul(sinOne));
-re = reEven.add(imOdd); im = imEven.sub(reOdd);
-cos = FloatVector.broadcast(FLOATS, twiddles[8 * b + 2]); sin = FloatVector.broadcast(FLOATS, twiddles[8 * b + 3]);
-re.mul(cos).sub(im.mul(sin)).intoArray(work, at + 2 * gap); re.fma(sin, im.mul(cos)).intoArray(work, at + 2 * gap + COUNT);
-re = reEven.sub(imOdd); im = imEven.add(reOdd);
-cos = FloatVector.broadcast(FLOATS, twiddles[8 * b + 4]); sin = FloatVector.broadcast(FLOATS, twiddles[8 * b + 5]);
-re.mul(cos).sub(im.mul(sin)).intoArray(work, at + 3 * gap); re.fma(sin, im.mul(cos)).intoArray(work, at + 3 * gap + COUNT);
-}}
+            reEven = reOuter.fma(cosTwo, reInner.fma(cosOne, re0));
+            imEven = imOuter.fma(cosTwo, imInner.fma(cosOne, im0));
+            reOdd = re1.mul(sinTwo).sub(re2.mul(sinOne));
+            imOdd = im1.mul(sinTwo).sub(im2.mul(sinOne));
+            re = reEven.add(imOdd);
+            im = imEven.sub(reOdd);
+            cos = FloatVector.broadcast(FLOATS, twiddles[8 * b + 2]);
+            sin = FloatVector.broadcast(FLOATS, twiddles[8 * b + 3]);
+            re.mul(cos).sub(im.mul(sin)).intoArray(work, at + 2 * gap);
+            re.fma(sin, im.mul(cos)).intoArray(work, at + 2 * gap + COUNT);
+            re = reEven.sub(imOdd);
+            im = imEven.add(reOdd);
+            cos = FloatVector.broadcast(FLOATS, twiddles[8 * b + 4]);
+            sin = FloatVector.broadcast(FLOATS, twiddles[8 * b + 5]);
+            re.mul(cos).sub(im.mul(sin)).intoArray(work, at + 3 * gap);
+            re.fma(sin, im.mul(cos)).intoArray(work, at + 3 * gap + COUNT);
+        }
+    }
 
-/** Any larger radix, by its whole matrix, from one work space to another. */
+    /** Any larger radix, by its whole matrix, from one work space to another. */
     static void any(int radix, float[] source, int[] starts, int span, float[] matrices, float[] work) {
         int gap = span * ELEMENT;
         for (int b = 0; b < starts.length; b++) {

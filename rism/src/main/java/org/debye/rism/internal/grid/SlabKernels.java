@@ -166,20 +166,38 @@ public final class SlabKernels {
         }
     }
 
-/**
- * One stage of {@link Transposer}, for {@link Lanes#COUNT} rows. Lanes whose entry of {@code upper} is positive change places with the lanes {@code distance} before them in the row {@code distance} further on.
- */
-static void exchange(float[] source, int from, int stride, int columns, int distance, float[] upper, float[] target, int to, int targetStride, int blockStride) {
- VectorMask<Float> moved = FloatVector.fromArray(FLOATS, upper, 0).compare(VectorOperators.GT, FloatVector.zero(FLOATS));
- for (int k = 0; k < columns / 2; k++) {
-  int pair = k & (Lanes.COUNT / 2 - 1);
-  int block = k / (Lanes.COUNT / 2);
-  int row = pair + (pair & -distance);
-  int first = from + row * stride + block * Lanes.COUNT;
-  int second = first + distance * stride;
-  int out = to + row * targetStride + block * blockStride;
-  FloatVector.fromArray(FLOATS, source, first).blend(FloatVector.fromArray(FLOATS, source, second - distance), moved).intoArray(target, out);
-  FloatVector.fromArray(FLOATS, source, first + distance).blend(FloatVector.fromArray(FLOATS, source, second), moved).intoArray(target, out + distance * targetStride);
- }
-}
+    /**
+     * One stage of {@link Transposer}, for {@link Lanes#COUNT} rows. Lanes whose entry of {@code upper} is positive change places with the lanes {@code distance} before them in the row {@code distance} further on.
+     */
+    static void exchange(
+            float[] source,
+            int from,
+            int stride,
+            int columns,
+            int distance,
+            float[] upper,
+            float[] target,
+            int to,
+            int targetStride,
+            int blockStride) {
+        VectorMask<Float> moved =
+                FloatVector.fromArray(FLOATS, upper, 0).compare(VectorOperators.GT, FloatVector.zero(FLOATS));
+        for (int row = 0; row < Lanes.COUNT; row = (row + distance + 1) & ~distance) {
+            int first = from + row * stride;
+            int second = first + distance * stride;
+            int out = to + row * targetStride;
+            int further = distance * targetStride;
+            // The test for inequality keeps the compiler from unrolling so short a loop.
+            for (int end = first + columns;
+                    first != end;
+                    first += Lanes.COUNT, second += Lanes.COUNT, out += blockStride) {
+                FloatVector.fromArray(FLOATS, source, first)
+                        .blend(FloatVector.fromArray(FLOATS, source, second - distance), moved)
+                        .intoArray(target, out);
+                FloatVector.fromArray(FLOATS, source, first + distance)
+                        .blend(FloatVector.fromArray(FLOATS, source, second), moved)
+                        .intoArray(target, out + further);
+            }
+        }
+    }
 }
