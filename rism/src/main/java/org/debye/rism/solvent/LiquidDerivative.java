@@ -2,6 +2,7 @@ package org.debye.rism.solvent;
 
 import java.util.Arrays;
 import org.debye.rism.internal.iteration.Expansion;
+import org.debye.rism.internal.iteration.PlainIterate;
 import org.debye.rism.internal.iteration.Residual;
 
 /**
@@ -14,12 +15,12 @@ final class LiquidDerivative implements Residual {
     private final RadialGrid grid;
     private final int n;
 
-    // By wave number: L = (1 − Wᵀcρ)⁻¹ Wᵀ, and χ.
-    private final double[] left;
-    private final double[] right;
+    // By block of wave numbers: L = (1 − Wᵀcρ)⁻¹ Wᵀ, χ, and (δh + h_L)(k) for δs = 0.
+    private final Matrices[] left;
+    private final Matrices[] right;
+    private final Matrices[] constant;
 
-    // By pair and point: k (δh + h_L)(k) for δs = 0, and dg/dt.
-    private final double[] constant;
+    /** dg/dt, by pair and point. */
     final double[] slopes;
 
     // As of the last evaluation: k (δh + h_L)(k) and r (δh + h_L)(r).
@@ -32,83 +33,91 @@ final class LiquidDerivative implements Residual {
         mixture = equation.mixture;
         grid = equation.grid;
         n = mixture.size;
-        left = new double[grid.points * n * n];
-        right = new double[left.length];
-        constant = equation.newFunctions();
+        left = new Matrices[equation.blocks.length];
+        right = new Matrices[left.length];
+        constant = new Matrices[left.length];
         slopes = equation.newFunctions();
         waves = equation.newFunctions();
         total = equation.newFunctions();
-        Arrays.setAll(
-                slopes,
-                at -> at % grid.points == 0 ? 0 : closure.slope(equation.t(solution, at, at % grid.points * grid.dr)));
-        equation.forEachWave(() -> this::tabulate);
+        grid.team.run(mixture.pairs, (pair, worker) -> {
+            for (int i = 1, first = pair * grid.points; i < grid.points; i++) {
+                slopes[first + i] = closure.slope(equation.t(solution, first + i, i * grid.dr));
+            }
+        });
+        grid.team.run(left.length, (block, worker) -> tabulate(block, equation.scratch[worker]));
     }
 
-    private void tabulate(int j) {
-        double[] c = new double[n * n];
-        double[] matrix = new double[n * n];
-        double[] product = new double[n * n];
-        double[] sides = new double[2 * n * n];
-        for (int k = 0; k < n * n; k++) {
-            c[k] = equation.directWave(k / n, k % n, j);
-            right[j * n * n + k] = equation.susceptibility(k / n, k % n, j);
+    private void tabulate(int index, WaveEquation.Scratch scratch) {
+        WaveEquation block = equation.blocks[index];
+        Matrices chi = new Matrices(n, n);
+        for (int entry = 0; entry < n * n; entry++) {
+            load(block, entry / n, entry % n, scratch.c, chi);
         }
-        SmallMatrices.multiply(n, equation.wTransposed, j * n * n, c, 0, matrix, n);
-        SmallMatrices.multiply(n, c, 0, right, j * n * n, product, n);
-        // The right sides are Wᵀ, and δζ (ρcχ + 1).
-        for (int k = 0; k < n * n; k++) {
-            int a = k / n;
-            int b = k % n;
-            matrix[k] = (a == b ? 1 : 0) - matrix[k] * mixture.density[b];
-            sides[2 * a * n + b] = equation.wTransposed[j * n * n + k];
-            for (int m = 0; m < n; m++) {
-                sides[2 * a * n + n + b] += mixture.bridgeGrowth
-                        * equation.bridgeShape(a, m, j)
-                        * (mixture.density[m] * product[m * n + b] + (m == b ? 1 : 0));
-            }
+        // The right sides are Wᵀ, and ζ (ρcχ + 1), whose transpose is easier to form.
+        Matrices sides = new Matrices(n, 2 * n);
+        scratch.matrix.setProduct(chi.transposed(), scratch.c);
+        scratch.matrix.scaleFromIdentity(1, mixture.density);
+        sides.columns(n, n).setProduct(block.bridge, scratch.matrix.transposed());
+        for (int entry = 0; entry < n * n; entry++) {
+            PlainIterate.addScaled(sides.at[entry / n][entry % n], 1, block.wTransposed.at[entry / n][entry % n]);
         }
-        SmallMatrices.solve(n, matrix, sides, 2 * n);
-        double[] leftCharge = new double[n];
-        double[] rightCharge = new double[n];
-        for (int k = 0; k < n * n; k++) {
-            left[j * n * n + k] = sides[k / n * 2 * n + k % n];
-            leftCharge[k / n] += left[j * n * n + k] * mixture.charge[k % n];
-            rightCharge[k % n] += mixture.charge[k / n] * right[j * n * n + k];
+        scratch.matrix.setProduct(block.wTransposed, scratch.c);
+        scratch.matrix.scaleFromIdentity(-1, mixture.density);
+        scratch.matrix.solve(sides);
+        left[index] = sides.columns(0, n);
+        right[index] = chi;
+        constant[index] = source(block, left[index], chi, sides.columns(n, n));
+    }
+
+    private void load(WaveEquation block, int a, int b, Matrices c, Matrices chi) {
+        Arrays.fill(c.at[a][b], 0);
+        for (int j = block.first == 0 ? 1 : 0; j < block.count; j++) {
+            c.at[a][b][j] = equation.directWave(a, b, block.first + j);
+            chi.at[a][b][j] = equation.susceptibility(a, b, block.first + j);
         }
-        double k = j * grid.dk;
-        for (int b = 0, at = j; b < n; b++) {
-            for (int a = 0; a <= b; a++, at += grid.points) {
-                constant[at] = k
-                        * (sides[2 * a * n + n + b]
-                                + equation.smearing[j] / (k * k) * leftCharge[a] * rightCharge[b]
-                                + equation.screenedWave(a, b, j));
-            }
+    }
+
+    /** What the bridge and the tail give. */
+    private Matrices source(WaveEquation block, Matrices before, Matrices after, Matrices bridged) {
+        Matrices charges = new Matrices(n, 1);
+        Matrices tailed = new Matrices(1, n);
+        Matrices columns = after.transposed();
+        for (int site = 0; site < n; site++) {
+            WaveEquation.weigh(columns.at[site], mixture.charge, charges.at[site][0]);
+            Matrices.addProduct(tailed.at[0][site], 1, charges.at[site][0], block.tail);
+            WaveEquation.weigh(before.at[site], mixture.charge, charges.at[site][0]);
         }
+        Matrices source = new Matrices(n, n);
+        source.setProduct(charges, tailed);
+        for (int entry = 0; entry < n * n; entry++) {
+            int a = entry / n;
+            int b = entry % n;
+            PlainIterate.addScaled(source.at[a][b], mixture.bridgeGrowth, bridged.at[a][b]);
+            PlainIterate.addScaled(source.at[a][b], mixture.screening(a, b), block.screenedTail);
+        }
+        return source;
     }
 
     /** Finds δh for a guess. */
     void evaluate(double[] x) {
         grid.forward(x, waves);
-        equation.forEachWave(() -> {
-            double[] first = new double[n * n];
-            double[] second = new double[n * n];
-            return j -> respond(j, first, second);
-        });
+        grid.team.run(left.length, (block, worker) -> respond(block, equation.scratch[worker]));
         grid.backward(waves, total);
     }
 
-    private void respond(int j, double[] first, double[] second) {
-        for (int b = 0, at = j; b < n; b++) {
-            for (int a = 0; a <= b; a++, at += grid.points) {
-                first[a * n + b] = waves[at];
-                first[b * n + a] = waves[at];
+    private void respond(int index, WaveEquation.Scratch scratch) {
+        WaveEquation block = equation.blocks[index];
+        for (int b = 0; b < n; b++) {
+            for (int a = 0; a <= b; a++) {
+                block.loadOverK(waves, a, b, scratch.c.at[a][b]);
             }
         }
-        SmallMatrices.multiply(n, left, j * n * n, first, 0, second, n);
-        SmallMatrices.multiply(n, second, 0, right, j * n * n, first, n);
-        for (int b = 0, at = j; b < n; b++) {
-            for (int a = 0; a <= b; a++, at += grid.points) {
-                waves[at] = first[a * n + b] + constant[at];
+        scratch.matrix.setProduct(left[index], scratch.c);
+        scratch.sides.setProduct(scratch.matrix, right[index]);
+        for (int b = 0; b < n; b++) {
+            for (int a = 0; a <= b; a++) {
+                PlainIterate.addScaled(scratch.sides.at[a][b], 1, constant[index].at[a][b]);
+                block.storeTimesK(scratch.sides.at[a][b], a, b, waves);
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.debye.rism.solvent;
 
-import java.util.function.IntConsumer;
-import java.util.function.Supplier;
+import java.util.Arrays;
 import org.debye.rism.internal.iteration.Continuation;
 import org.debye.rism.internal.iteration.Expansion;
 import org.debye.rism.internal.iteration.Residual;
@@ -12,10 +11,6 @@ import org.debye.rism.internal.sums.Smeared;
  * function without its Coulomb tail.
  */
 final class LiquidEquation {
-    private static final int WAVES_PER_TASK = 256;
-
-    /** Å². More of the Coulomb tail than this would cost digits inside the matrix, and is added to its inverse instead. */
-    private static final double LARGEST_TAIL = 100;
 
     final Mixture mixture;
     final RadialGrid grid;
@@ -27,11 +22,8 @@ final class LiquidEquation {
     final double[] tail;
     final double[] screenedTail;
 
-    // By wave number: W = ω + ρζ, its transpose, the bridge's factor of each site, and 4π exp(−η²k²/4).
-    private final double[] w;
-    final double[] wTransposed;
-    final double[] bridge;
-    final double[] smearing;
+    final WaveEquation[] blocks;
+    final WaveEquation.Scratch[] scratch;
 
     // As of the last evaluation, by pair and point: k s(k), k (h − h_L)(k) and r (h − h_L)(r).
     final double[] directWaves;
@@ -49,14 +41,15 @@ final class LiquidEquation {
         directWaves = newFunctions();
         totalWaves = newFunctions();
         total = newFunctions();
-        w = new double[points * n * n];
-        wTransposed = new double[w.length];
-        bridge = new double[points * n];
-        smearing = new double[points];
-        for (int i = 1; i < points; i++) {
-            tabulateDistance(i);
-            tabulateWave(i);
-        }
+        blocks = new WaveEquation[(points + Matrices.BLOCK - 1) / Matrices.BLOCK];
+        scratch = new WaveEquation.Scratch[grid.team.size()];
+        Arrays.setAll(scratch, worker -> new WaveEquation.Scratch(n));
+        grid.team.run(blocks.length, (block, worker) -> {
+            blocks[block] = new WaveEquation(mixture, grid, block * Matrices.BLOCK);
+            for (int i = block == 0 ? 1 : 0; i < blocks[block].count; i++) {
+                tabulateDistance(blocks[block].first + i);
+            }
+        });
     }
 
     double[] newFunctions() {
@@ -72,47 +65,20 @@ final class LiquidEquation {
                 double charges = mixture.charge[a] * mixture.charge[b];
                 shortPotential[at] = mixture.lennardJones(a, b, r) + charges * (1 / r - coulomb);
                 tail[at] = -charges * coulomb;
-                screenedTail[at] = screening(a, b) * screened;
+                screenedTail[at] = mixture.screening(a, b) * screened;
             }
         }
-    }
-
-    private void tabulateWave(int j) {
-        double k = j * grid.dk;
-        smearing[j] = mixture.smearing(k);
-        for (int a = 0; a < n; a++) {
-            bridge[j * n + a] = mixture.bridgeFactor(a, k);
-        }
-        for (int a = 0; a < n; a++) {
-            for (int b = 0; b < n; b++) {
-                w[(j * n + a) * n + b] = mixture.intramolecular(a, b, k)
-                        + mixture.density[a] * mixture.bridgeHeight * bridgeShape(a, b, j);
-                wTransposed[(j * n + b) * n + a] = w[(j * n + a) * n + b];
-            }
-        }
-    }
-
-    double bridgeShape(int a, int b, int j) {
-        return bridge[j * n + a] * bridge[j * n + b];
-    }
-
-    private double screening(int a, int b) {
-        return -mixture.moleculeCharge[a] * mixture.moleculeCharge[b] / mixture.dielectric;
     }
 
     /** h_L(k). */
     double screenedWave(int a, int b, int j) {
-        return screening(a, b) * smearing[j] / (j * grid.dk * j * grid.dk + mixture.kappa * mixture.kappa);
-    }
-
-    /** c_L(k). */
-    double tailWave(int a, int b, int j) {
-        return -mixture.charge[a] * mixture.charge[b] * smearing[j] / (j * grid.dk * j * grid.dk);
+        return mixture.screening(a, b) * blocks[j / Matrices.BLOCK].screenedTail[j % Matrices.BLOCK];
     }
 
     /** c(k) of the last evaluation. */
     double directWave(int a, int b, int j) {
-        return directWaves[Mixture.pair(a, b) * points + j] / (j * grid.dk) + tailWave(a, b, j);
+        return directWaves[Mixture.pair(a, b) * points + j] / (j * grid.dk)
+                - mixture.charge[a] * mixture.charge[b] * blocks[j / Matrices.BLOCK].tail[j % Matrices.BLOCK];
     }
 
     /** h(k) of the last evaluation. */
@@ -121,81 +87,17 @@ final class LiquidEquation {
     }
 
     double susceptibility(int a, int b, int j) {
-        return w[(j * n + a) * n + b]
-                + mixture.density[a] * (totalWave(a, b, j) - mixture.bridgeHeight * bridgeShape(a, b, j));
+        WaveEquation block = blocks[j / Matrices.BLOCK];
+        return block.w.at[a][b][j % Matrices.BLOCK]
+                + mixture.density[a]
+                        * (totalWave(a, b, j) - mixture.bridgeHeight * block.bridge.at[a][b][j % Matrices.BLOCK]);
     }
 
     /** Finds h for a guess. */
     void evaluate(double[] x) {
         grid.forward(x, directWaves);
-        forEachWave(() -> new Waves()::solve);
+        grid.team.run(blocks.length, (block, worker) -> blocks[block].solve(directWaves, totalWaves, scratch[worker]));
         grid.backward(totalWaves, total);
-    }
-
-    /** Each task gets its own action, which may hold work space. */
-    void forEachWave(Supplier<IntConsumer> actions) {
-        grid.team.run((points + WAVES_PER_TASK - 1) / WAVES_PER_TASK, (task, worker) -> {
-            IntConsumer action = actions.get();
-            for (int j = Math.max(1, task * WAVES_PER_TASK); j < Math.min(points, (task + 1) * WAVES_PER_TASK); j++) {
-                action.accept(j);
-            }
-        });
-    }
-
-    /** h = (1 − Wᵀcρ)⁻¹ WᵀcW + ζ. The tail is of rank one, so Sherman and Morrison's formula adds it. */
-    private final class Waves {
-        private final double[] c = new double[n * n];
-        private final double[] matrix = new double[n * n];
-
-        /** WᵀcW, and then the column Wᵀq. */
-        private final double[] sides = new double[n * (n + 1)];
-
-        private final double[] seen = new double[n + 1];
-
-        void solve(int j) {
-            double k = j * grid.dk;
-            double[] q = mixture.charge;
-            double inside = Math.min(LARGEST_TAIL, smearing[j] / (k * k));
-            double outside = smearing[j] / (k * k) - inside;
-            for (int b = 0, at = j; b < n; b++) {
-                for (int a = 0; a <= b; a++, at += points) {
-                    c[a * n + b] = directWaves[at] / k - inside * q[a] * q[b];
-                    c[b * n + a] = c[a * n + b];
-                }
-            }
-            SmallMatrices.multiply(n, wTransposed, j * n * n, c, 0, matrix, n);
-            SmallMatrices.multiply(n, matrix, 0, w, j * n * n, sides, n + 1);
-            for (int a = 0; a < n; a++) {
-                seen[a] = 0;
-                for (int b = 0; b < n; b++) {
-                    matrix[a * n + b] = (a == b ? 1 : 0) - matrix[a * n + b] * mixture.density[b];
-                    seen[a] += wTransposed[(j * n + a) * n + b] * q[b];
-                }
-                sides[a * (n + 1) + n] = seen[a];
-            }
-            SmallMatrices.solve(n, matrix, sides, n + 1);
-            store(j, outside);
-        }
-
-        private void store(int j, double outside) {
-            seen[n] = 0;
-            for (int a = 0; a < n && outside > 0; a++) {
-                for (int b = 0; b <= n; b++) {
-                    seen[b] += mixture.density[a] * mixture.charge[a] * sides[a * (n + 1) + b];
-                }
-            }
-            double response = outside / (1 + outside * seen[n]);
-            for (int b = 0, at = j; b < n; b++) {
-                for (int a = 0; a <= b; a++, at += points) {
-                    totalWaves[at] = j
-                            * grid.dk
-                            * (sides[a * (n + 1) + b]
-                                    - response * sides[a * (n + 1) + n] * seen[b]
-                                    + mixture.bridgeHeight * bridgeShape(a, b, j)
-                                    - screenedWave(a, b, j));
-                }
-            }
-        }
     }
 
     /** h(r) of the last evaluation. */

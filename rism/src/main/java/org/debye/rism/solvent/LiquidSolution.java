@@ -124,7 +124,7 @@ public final class LiquidSolution {
                 site -> RadialGrid.atZero(j -> chargeResponse(chi, site, j)
                         + mixture.moleculeCharge[site]
                                 / mixture.dielectric
-                                * equation.smearing[j]
+                                * mixture.smearing(j * grid.dk)
                                 / (Math.pow(j * grid.dk, 2) + Math.pow(mixture.kappa, 2))));
         Arrays.setAll(limitChanges, site -> RadialGrid.atZero(j -> chargeResponse(chiChange, site, j)) - limits[site]);
         double compressibility = equation.compressibility(x);

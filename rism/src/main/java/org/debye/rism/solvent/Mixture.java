@@ -76,6 +76,11 @@ final class Mixture {
         return Math.max(a, b) * (Math.max(a, b) + 1) / 2 + Math.min(a, b);
     }
 
+    /** h_L of a pair is this times the screened potential. */
+    double screening(int a, int b) {
+        return -moleculeCharge[a] * moleculeCharge[b] / dielectric;
+    }
+
     double lennardJones(int a, int b, double r) {
         double sixth = inverseSixth(a, b, r);
         return depth(a, b) * sixth * (sixth - 2);

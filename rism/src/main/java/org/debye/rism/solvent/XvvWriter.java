@@ -15,6 +15,8 @@ import org.debye.rism.internal.sums.RismUnits;
 
 /** Writes an .xvv file of version 1.001. */
 final class XvvWriter {
+    private static final int WIDTH = 24;
+
     private final Writer out;
 
     XvvWriter(Writer out) {
@@ -133,15 +135,19 @@ final class XvvWriter {
 
     private void reals(String name, String comment, int perLine, double[]... tables) throws IOException {
         heading(name, comment, "1P" + perLine + "E24.16");
-        StringBuilder text = new StringBuilder();
+        char[] line = new char[perLine * WIDTH + 1];
+        line[perLine * WIDTH] = '\n';
         int count = 0;
         for (double[] table : tables) {
-            text.setLength(0);
             for (double value : table) {
-                Scientific.append(text, value, 24, 16, 2).append(++count % perLine == 0 ? "\n" : "");
+                Scientific.write(line, count * WIDTH, value, WIDTH, 16, 2);
+                if (++count == perLine) {
+                    out.write(line);
+                    count = 0;
+                }
             }
-            out.append(text);
         }
-        out.write(count % perLine == 0 ? "" : "\n");
+        out.write(line, 0, count * WIDTH);
+        out.write(count == 0 ? "" : "\n");
     }
 }

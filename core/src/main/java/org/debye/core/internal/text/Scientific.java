@@ -27,8 +27,14 @@ public final class Scientific {
         return append(new StringBuilder(), value, 17, 8, 3).toString();
     }
 
-    /** Right-justified. What is too small for the exponent's digits, or below 1e-280, is written as 0. */
     public static StringBuilder append(StringBuilder out, double value, int width, int decimals, int exponentDigits) {
+        char[] text = new char[width];
+        write(text, 0, value, width, decimals, exponentDigits);
+        return out.append(text);
+    }
+
+    /** Right-justified. What is too small for the exponent's digits, or below 1e-280, is written as 0. */
+    public static void write(char[] text, int from, double value, int width, int decimals, int exponentDigits) {
         if (!(Math.abs(value) < (exponentDigits > 2 ? 1e280 : 1e99))) {
             throw new IllegalStateException("cannot write the number " + value);
         }
@@ -38,16 +44,14 @@ public final class Scientific {
         while (digits >= (long) HIGH[MOST + decimals + 1]) {
             digits = digits(size, decimals - ++exponent);
         }
-        char[] text = new char[width];
-        Arrays.fill(text, ' ');
-        int at = put(text, width, Math.abs(exponent), exponentDigits);
+        int at = put(text, from + width, Math.abs(exponent), exponentDigits);
         text[--at] = exponent < 0 ? '-' : '+';
         text[--at] = 'E';
         at = put(text, at, digits, decimals + 1);
         text[at - 1] = text[at];
         text[at] = '.';
         text[at - 2] = value < 0 && size > 0 ? '-' : ' ';
-        return out.append(text);
+        Arrays.fill(text, from, at - 2, ' ');
     }
 
     private static long digits(double size, int power) {
