@@ -154,7 +154,7 @@ public final class Box {
     }
 
     /** The next even number with no prime factor above 7. */
-    private static int friendly(double least) {
+    static int friendly(double least) {
         return IntStream.iterate(2 * (int) Math.max(2, Math.ceil(least / 2 - 1e-9)), count -> count + 2)
                 .filter(count -> {
                     int rest = count;

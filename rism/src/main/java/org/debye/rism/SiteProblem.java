@@ -1,12 +1,8 @@
 package org.debye.rism;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.debye.core.InputException;
 import org.debye.core.Precision;
 import org.debye.rism.internal.grid.Layout;
@@ -17,7 +13,6 @@ import org.debye.rism.internal.iteration.Mdiis;
 import org.debye.rism.internal.iteration.Outcome;
 import org.debye.rism.internal.iteration.PlainIterate;
 import org.debye.rism.internal.iteration.Stage;
-import org.debye.rism.internal.sums.Scene;
 import org.debye.rism.solvent.Closure;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +51,7 @@ final class SiteProblem implements Continuation.Problem {
         saved = null;
         Equation equation = fields.equation(charging, settings.expansion());
         if (warm == null || !iterate(equation, settings.tolerance(), 1)) {
-            restore();
+            guess = CoarseStart.guess(fields, charging);
             Continuation path = new Continuation(this, mdiis, ROUGH);
             if (!path.solve(settings.closures.stream().map(Closure::toString).toList(), settings.tolerances)) {
                 throw failure("3D-RISM with " + settings.closure());
@@ -118,23 +113,12 @@ final class SiteProblem implements Continuation.Problem {
 
     private Outcome inSingle(Equation equation, double tolerance, double stepShare) {
         VectorIterate iterate =
-                vectors == null ? new VectorIterate(fields.filters, equation, planesWithCore()) : vectors;
+                vectors == null ? new VectorIterate(fields.filters, equation, fields.planesWithCore()) : vectors;
         vectors = iterate;
         iterate.start(equation, guess);
         Outcome outcome = mdiis.solve(iterate, tolerance, stepShare, SINGLE_NOISE);
         guess = iterate.solution();
         return outcome;
-    }
-
-    private IntPredicate planesWithCore() {
-        Scene scene = fields.scene;
-        double spacing = scene.layout().grid.spacing(2);
-        DoubleSummaryStatistics heights = IntStream.range(0, scene.atoms().count())
-                .mapToDouble(atom -> scene.xyz()[3 * atom + 2])
-                .summaryStatistics();
-        double reach = Arrays.stream(scene.atoms().radii()).max().orElse(0)
-                + Arrays.stream(scene.sites().radii()).max().orElse(0);
-        return z -> (z + 1) * spacing > heights.getMin() - reach && z * spacing < heights.getMax() + reach;
     }
 
     @Override

@@ -1,6 +1,11 @@
 package org.debye.rism;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.debye.core.Precision;
+import org.debye.rism.internal.grid.Layout;
 import org.debye.rism.internal.grid.Volume;
 import org.debye.rism.internal.iteration.Expansion;
 import org.debye.rism.internal.sums.GridSums;
@@ -29,6 +34,8 @@ final class SoluteFields {
 
     private final Volume remainder;
     private final Volume density;
+    private final Smearing coulomb;
+    private final Smearing debye;
 
     SoluteFields(
             RismSettings settings,
@@ -41,6 +48,8 @@ final class SoluteFields {
         this.filters = filters;
         this.scene = scene;
         this.precision = precision;
+        this.coulomb = coulomb;
+        this.debye = debye;
         sums = scene.sums(precision);
         smeared = coulomb.potential(scene, sums);
         screened = isIonic() ? debye.potential(scene, sums) : new Volume(scene.layout(), 0, precision);
@@ -52,6 +61,29 @@ final class SoluteFields {
             potential.add(site, scene.sites().charges()[site], remainder, 0);
             offset.add(site, isIonic() ? -filters.screening(site) : 0, screened, 0);
         }
+    }
+
+    /** The same structure on another grid with the same origin. */
+    SoluteFields on(Layout layout) {
+        return new SoluteFields(
+                settings,
+                new Filters(settings, layout, scene.team()),
+                new Scene(layout, scene.team(), scene.xyz(), scene.atoms(), scene.sites(), scene.cutoff()),
+                precision,
+                coulomb,
+                debye);
+    }
+
+    /** Whether the slab that starts at a plane comes near any atom. */
+    IntPredicate planesWithCore() {
+
+        double spacing = scene.layout().grid.spacing(2);
+        DoubleSummaryStatistics heights = IntStream.range(0, scene.atoms().count())
+                .mapToDouble(atom -> scene.xyz()[3 * atom + 2])
+                .summaryStatistics();
+        double reach = Arrays.stream(scene.atoms().radii()).max().orElse(0)
+                + Arrays.stream(scene.sites().radii()).max().orElse(0);
+        return z -> (z + 1) * spacing > heights.getMin() - reach && z * spacing < heights.getMax() + reach;
     }
 
     boolean isIonic() {

@@ -58,7 +58,7 @@ final class VectorIterate implements Iterate {
     VectorIterate(Filters filters, Equation equation, IntPredicate holdsCore) {
         this.holdsCore = holdsCore;
         this.filters = filters;
-        this.equation = equation;
+        this.equation = equation.in(Precision.SINGLE);
         layout = filters.layout;
         transform = filters.transform();
         sites = equation.potential().layers;
