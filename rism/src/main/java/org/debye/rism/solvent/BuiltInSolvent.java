@@ -102,7 +102,10 @@ public final class BuiltInSolvent {
         return new BuiltInSolvent(kind, temperature, chosen, molar);
     }
 
-    /** Whether this is pure SPC/E water in Amber's state, the solvent of the universal correction. */
+    /** The highest closure that suits this liquid. Above KH, methanol is nearly unstable, with seven times the compressibility. */
+public Closure highestClosure() { return kind == Kind.METHANOL ? Closure.KH : Closure.pse(3); }
+
+/** Whether this is pure SPC/E water in Amber's state, the solvent of the universal correction. */
     public boolean isReferenceWater() {
         return kind == Kind.SPCE && temperature == USUAL_TEMPERATURE && concentration == 0;
     }
@@ -193,7 +196,7 @@ public final class BuiltInSolvent {
         }
         Liquid liquid = liquid(closure);
         // Half of the wave numbers serve any spacing down to 0.09 Å.
-        Susceptibility solved = liquid.solve(listener).susceptibility().shortened(toString(), liquid.points / 2);
+        Susceptibility solved = liquid.solve(Listener.SILENT).susceptibility().shortened(toString(), liquid.points / 2);
         try {
             store(solved, path);
             listener.note("solved " + this + " with " + closure + ", and kept it as " + path);

@@ -38,14 +38,14 @@ import picocli.CommandLine.Spec;
         footer = {
             "",
             "A switch such as --asympCorr also has the form --noasympCorr. The short form's defaults are",
-            "--closure pse3, no Lennard-Jones cutoff, and a corrected free energy.",
+            "--closure pse3 (kh in methanol), no Lennard-Jones cutoff, and a corrected free energy.",
             "",
             "Examples. The first solves its own solvent; the second takes rism3d.snglpnt's flags:",
             "  debye rism3d -p x.prmtop -c x.rst7 --solvent spce --salt 0.15 --sites water.pdb",
             "  debye rism3d --prmtop x.prmtop --rst x.rst7 --xvv spce.xvv --closure kh pse3 --guv g"
         })
 public final class Rism3dCommand implements Runnable {
-    private static final List<Closure> USUAL_CLOSURES = List.of(Closure.pse(3));
+    
 
     private final Console console;
     private @Nullable Flags flags;
@@ -78,7 +78,7 @@ public final class Rism3dCommand implements Runnable {
         files.check();
         BuiltInSolvent builtIn = options.builtIn();
         RismKeywords keywords = new RismKeywords(values);
-        List<Closure> closures = options.isShortForm() && !values.has("closure") ? USUAL_CLOSURES : keywords.closures();
+        List<Closure> closures = options.isShortForm() && !values.has("closure") ? List.of(builtIn.highestClosure()) : keywords.closures();
         Topology solute = Topologies.read(options.topology());
         try (FrameReader frames = Trajectories.open(options.coordinates()).read(solute, console)) {
             Susceptibility solvent = new SolventSource(options.solvent, builtIn).load(closures, console);

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a 3D-RISM run's solvent comes from: an .xvv file, or else a built-in one through the user's cache. */
 public final class SolventSource {
-    /** Bulk water has no solution with higher closures. */
-    private static final int HIGHEST_ORDER = 3;
 
     private final @Nullable Path file;
     private final BuiltInSolvent builtIn;
@@ -28,18 +26,13 @@ public final class SolventSource {
         return BuiltInSolvent.of(BuiltInSolvent.Kind.SPCE).withSalt(BuiltInSolvent.Salt.NACL, salt);
     }
 
-    /** A built-in solvent is solved with the last of the solute's closures. */
+    /** A built-in solvent is solved with the last of the solute's closures, or its own highest. */
     public Susceptibility load(List<Closure> closures, Listener listener) {
         Closure last = closures.get(closures.size() - 1);
-        return file != null
-                ? Susceptibility.read(file)
-                : builtIn.susceptibility(
-                        last.order() == 0 || last.order() > HIGHEST_ORDER ? Closure.pse(HIGHEST_ORDER) : last,
-                        cache(),
-                        listener);
-    }
+        Closure highest = builtIn.highestClosure();
+return file != null ? Susceptibility.read(file) : builtIn.susceptibility(last.order() == 0 || last.order() > highest.order() ? highest : last, cache(), listener); }
 
-    private static Path cache() {
+private static Path cache() {
         Function<String, Optional<Path>> folder = name -> Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
                 .map(Path::of);
