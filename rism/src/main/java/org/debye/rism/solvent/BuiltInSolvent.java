@@ -103,9 +103,11 @@ public final class BuiltInSolvent {
     }
 
     /** The highest closure that suits this liquid. Above KH, methanol is nearly unstable, with seven times the compressibility. */
-public Closure highestClosure() { return kind == Kind.METHANOL ? Closure.KH : Closure.pse(3); }
+    public Closure highestClosure() {
+        return kind == Kind.METHANOL ? Closure.KH : Closure.pse(3);
+    }
 
-/** Whether this is pure SPC/E water in Amber's state, the solvent of the universal correction. */
+    /** Whether this is pure SPC/E water in Amber's state, the solvent of the universal correction. */
     public boolean isReferenceWater() {
         return kind == Kind.SPCE && temperature == USUAL_TEMPERATURE && concentration == 0;
     }

@@ -45,7 +45,6 @@ import picocli.CommandLine.Spec;
             "  debye rism3d --prmtop x.prmtop --rst x.rst7 --xvv spce.xvv --closure kh pse3 --guv g"
         })
 public final class Rism3dCommand implements Runnable {
-    
 
     private final Console console;
     private @Nullable Flags flags;
@@ -78,7 +77,9 @@ public final class Rism3dCommand implements Runnable {
         files.check();
         BuiltInSolvent builtIn = options.builtIn();
         RismKeywords keywords = new RismKeywords(values);
-        List<Closure> closures = options.isShortForm() && !values.has("closure") ? List.of(builtIn.highestClosure()) : keywords.closures();
+        List<Closure> closures = options.isShortForm() && !values.has("closure")
+                ? List.of(builtIn.highestClosure())
+                : keywords.closures();
         Topology solute = Topologies.read(options.topology());
         try (FrameReader frames = Trajectories.open(options.coordinates()).read(solute, console)) {
             Susceptibility solvent = new SolventSource(options.solvent, builtIn).load(closures, console);

@@ -30,9 +30,13 @@ public final class SolventSource {
     public Susceptibility load(List<Closure> closures, Listener listener) {
         Closure last = closures.get(closures.size() - 1);
         Closure highest = builtIn.highestClosure();
-return file != null ? Susceptibility.read(file) : builtIn.susceptibility(last.order() == 0 || last.order() > highest.order() ? highest : last, cache(), listener); }
+        return file != null
+                ? Susceptibility.read(file)
+                : builtIn.susceptibility(
+                        last.order() == 0 || last.order() > highest.order() ? highest : last, cache(), listener);
+    }
 
-private static Path cache() {
+    private static Path cache() {
         Function<String, Optional<Path>> folder = name -> Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
                 .map(Path::of);

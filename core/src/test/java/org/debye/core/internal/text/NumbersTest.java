@@ -34,4 +34,19 @@ class NumbersTest {
         assertEquals(" -0.4283089E+03", Numbers.fortranExponent(-428.30893, 15, 7));
         assertEquals("0.100E+02", Numbers.fortranExponent(9.9999, 9, 3));
     }
+
+    @Property(seed = "4", tries = 5000)
+    void seventeenDigitsKeepEveryBit(@ForAll long seed) {
+        Random random = new Random(seed);
+        double value = random.nextGaussian() * Math.pow(10, random.nextInt(400) - 250);
+        String text = Scientific.append(new StringBuilder(), value, 26, 16, 3).toString();
+        assertEquals(value, Double.parseDouble(text));
+        assertEquals(value, Numbers.parse(text));
+    }
+
+    @Test
+    void roundsATieToEven() {
+        assertEquals(0x1p52, Numbers.parse("4503599627370496.5"));
+        assertEquals(0x1p52 + 2, Numbers.parse("4503599627370497.5"));
+    }
 }
