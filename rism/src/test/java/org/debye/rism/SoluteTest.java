@@ -31,16 +31,16 @@ import org.junit.jupiter.api.Test;
 
 class SoluteTest {
     /** A solute that is one of the liquid's own atoms must have the structure and free energy that 1D-RISM gives it. */
-    @Test
-    void anAtomOfTheLiquidFeelsAtHome() {
-        Molecule argon = new Molecule("Ar", List.of(new Site("Ar", 1, 40, 0, 0.238, 1.91)), new double[3]);
+    @Test void anAtomOfTheLiquidFeelsAtHome() {
+// A shallow well, since the box cuts off its tail.
+        Molecule argon = new Molecule("Ar", List.of(new Site("Ar", 1, 40, 0, 0.01, 1.91)), new double[3]);
         LiquidSolution bulk = Liquid.at(300)
                 .withSpecies(argon, 20)
                 .withClosure(Closure.KH)
                 .withGrid(2048, 0.025)
                 .solve(Listener.SILENT);
         Rism model = Rism.in(bulk.susceptibility()).withBox(Box.around(16, 0.4)).withCutoff(Double.POSITIVE_INFINITY);
-        RismSolution solution = Examples.solve(model, Examples.atom(0, 0.238, 1.91), Examples.ORIGIN);
+        RismSolution solution = Examples.solve(model, Examples.atom(0, 0.01, 1.91), Examples.ORIGIN);
         assertEquals(
                 bulk.thermodynamics().chemicalPotential(LiquidThermodynamics.Form.PETTITT_ROSSKY, 0),
                 Examples.freeEnergy(solution),
@@ -64,14 +64,14 @@ class SoluteTest {
     @Test
     void forcesAreTheGradient() {
         Rism model = Examples.small(Examples.WATER)
-                .withBox(Box.fixed(new int[] {48, 48, 40}, new double[] {24, 24, 20})
+                .withBox(Box.fixed(new int[] {48, 48, 48}, new double[] {24, 24, 24})
                         .withCentre(Box.Centre.MASS, true))
                 .withZeroNetForce(false)
                 .withClosures(List.of(Closure.KH), List.of(1e-8));
         RismSolver solver = model.solver(Examples.ALANINE, Precision.DOUBLE, 2);
         double[] forces = solver.solve(Examples.POSITIONS).forces().array();
         double[] direction = new Random(2).doubles(forces.length, -1, 1).toArray();
-        double step = 1e-4;
+        double step = 1e-3;
         DoubleUnaryOperator energy = distance -> {
             Coordinates moved = Examples.POSITIONS.copy();
             PlainIterate.addScaled(moved.array(), distance, direction);

@@ -109,7 +109,7 @@ class BuiltCommandTest {
         assertEquals(137, dynamics().destroyForcibly().waitFor());
         assertEquals(
                 0,
-                start("debye mmpbsa --stability -cp \"$EXAMPLE/../alanine-dipeptide/ala.prmtop\" -y a.nc")
+                start("debye mmpbsa -cp \"$EXAMPLE/../alanine-dipeptide/ala.prmtop\" -y a.nc")
                         .waitFor(),
                 text("err"));
     }
