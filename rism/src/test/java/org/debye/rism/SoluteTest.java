@@ -31,8 +31,9 @@ import org.junit.jupiter.api.Test;
 
 class SoluteTest {
     /** A solute that is one of the liquid's own atoms must have the structure and free energy that 1D-RISM gives it. */
-    @Test void anAtomOfTheLiquidFeelsAtHome() {
-// A shallow well, since the box cuts off its tail.
+    @Test
+    void anAtomOfTheLiquidFeelsAtHome() {
+        // A shallow well, since the box cuts off its tail.
         Molecule argon = new Molecule("Ar", List.of(new Site("Ar", 1, 40, 0, 0.01, 1.91)), new double[3]);
         LiquidSolution bulk = Liquid.at(300)
                 .withSpecies(argon, 20)

@@ -54,13 +54,13 @@ final class DynamicsLog {
         return table(name -> Numbers.format(" %-16s", name), " ");
     }
 
-    /** The columns for a periodic box are 0, and E_hbon holds the polar solvation energy, as in sander. */
+    /** The columns for a periodic box are 0, and the solvent has none of its own, as in sander. */
     static String tableRow(Step at, DynamicsBlock block) {
         Energies e = block.terms();
         return table(
                 name -> name.equals("Nsteps")
-                        ? Numbers.format(" %15d ", at.number())
-                        : Numbers.fortranExponent(
+                        ? Numbers.format(" %8d ", at.number())
+                        : cell(
                                 switch (name) {
                                     case "time(ps)" -> at.time();
                                     case "Etot" -> block.total();
@@ -70,7 +70,7 @@ final class DynamicsLog {
                                     case "E_pot" -> block.potential();
                                     case "E_vdw" -> e.get(Term.VAN_DER_WAALS);
                                     case "E_el" -> e.get(Term.COULOMB);
-                                    case "E_hbon" -> TermLines.polar(e);
+
                                     case "E_bon" -> e.get(Term.BOND);
                                     case "E_angle" -> e.get(Term.ANGLE);
                                     case "E_dih" -> e.get(Term.DIHEDRAL);
@@ -78,10 +78,13 @@ final class DynamicsLog {
                                     case "E_14el" -> e.get(Term.COULOMB_14);
                                     case "E_const" -> e.get(Term.RESTRAINT);
                                     default -> 0;
-                                },
-                                18,
-                                10),
+                                }),
                 "");
+    }
+
+    /** E16.10 has no room for both a sign and the leading 0. */
+    private static String cell(double value) {
+        return " " + Numbers.fortranExponent(value, 16, 10).replace("-0.", "-.") + " ";
     }
 
     private static String table(Function<String, String> cell, String indent) {
