@@ -22,6 +22,15 @@
     </dependency>
     <dependency>
       <groupId>org.debye</groupId>
+      <artifactId>debye-md</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.debye</groupId>
       <artifactId>debye-gb</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

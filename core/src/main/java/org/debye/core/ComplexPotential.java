@@ -1,5 +1,6 @@
 package org.debye.core;
 
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** The energies of a complex and of its two parts at the same positions. Each thread needs its own. */
@@ -15,10 +16,15 @@ public interface ComplexPotential {
 
     /** Evaluates the three species one by one, sharing nothing. */
     static ComplexPotential separately(Partners partners, Function<Topology, Potential> bind) {
-        Potential complex = bind.apply(partners.complex());
-        Potential receptor = bind.apply(partners.receptor());
-        Potential ligand = bind.apply(partners.ligand());
-        int[] receptorAtoms = partners.receptorAtoms();
+        return of(partners, bind.apply(partners.complex()), bind.apply(partners.receptor()), bind.apply(partners.ligand())); }
+
+/** The same with {@link Shares}, which both go by the complex's atoms. */
+static ComplexPotential separately(Partners partners, Shares bound, Shares free, BiFunction<Topology, Shares, Potential> bind) {
+ return of(partners, bind.apply(partners.complex(), bound), bind.apply(partners.receptor(), free.select(partners.receptorAtoms())), bind.apply(partners.ligand(), free.select(partners.ligandAtoms())));
+}
+
+private static ComplexPotential of(Partners partners, Potential complex, Potential receptor, Potential ligand) {
+int[] receptorAtoms = partners.receptorAtoms();
         int[] ligandAtoms = partners.ligandAtoms();
         return positions -> new SpeciesEnergies(
                 complex.energy(positions),

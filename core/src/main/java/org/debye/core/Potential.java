@@ -1,5 +1,7 @@
 package org.debye.core;
 
+import java.util.function.Function;
+
 /** An energy function of one topology. It owns its work space, so each thread needs its own. */
 public interface Potential {
 
@@ -23,4 +25,13 @@ public interface Potential {
             }
         };
     }
+
+/** One whose {@link #energyAndForces} throws {@link UnsupportedOperationException}. */
+static Potential withoutForces(Function<Coordinates, Energies> energy) {
+ return new Potential() {
+  @Override public Energies energy(Coordinates positions) { return energy.apply(positions); }
+
+  @Override public Energies energyAndForces(Coordinates positions, Forces forces) { throw new UnsupportedOperationException("this potential gives no forces"); }
+ };
+}
 }

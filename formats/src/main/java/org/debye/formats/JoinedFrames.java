@@ -85,4 +85,6 @@ final class JoinedFrames implements FrameReader {
     public void close() {
         current.close();
     }
+
+@Override public double time() { return current.time(); }
 }

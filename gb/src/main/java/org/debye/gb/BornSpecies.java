@@ -1,5 +1,10 @@
 package org.debye.gb;
 
+import org.jspecify.annotations.Nullable;
+import org.debye.core.internal.simd.RowShares;
+import org.debye.core.Shares;
+import org.debye.core.Term;
+
 import org.debye.core.internal.simd.AtomBlocks;
 
 /** The atoms as one molecule sees them: their Born radii and self energies. */
@@ -10,7 +15,7 @@ final class BornSpecies {
     /** ALPB's b/A, Å⁻¹. */
     float alpb;
 
-    private final BornAtoms atoms;
+    final @Nullable RowShares pairShares; private final @Nullable Shares shares; private final BornAtoms atoms;
     private final BornSettings settings;
     private final AtomBlocks blocks;
     private final BornRadii born;
@@ -19,7 +24,7 @@ final class BornSpecies {
     /** exp(−κR)/ε_out by atom. */
     private final double[] screened;
 
-    BornSpecies(BornAtoms atoms, AtomBlocks blocks) {
+    BornSpecies(BornAtoms atoms, AtomBlocks blocks, @Nullable Shares shares) { this.shares = shares; pairShares = shares == null ? null : new RowShares(blocks, shares, Term.GENERALIZED_BORN);
         this.atoms = atoms;
         this.blocks = blocks;
         settings = atoms.settings;
@@ -46,12 +51,10 @@ final class BornSpecies {
         double inside = 1 / settings.soluteDielectric;
         double energy = 0;
         for (int atom : members) {
-            energy -= atoms.charge[atom]
-                    * atoms.charge[atom]
-                    * (inside - screened[atom])
-                    * (1 / born.radii()[atom] + alpbOverSize);
-        }
-        return scale * energy;
+            double own = -atoms.charge[atom] * atoms.charge[atom] * (inside - screened[atom]) * (1 / born.radii()[atom] + alpbOverSize);
+energy += own;
+if (shares != null) { shares.add(Term.GENERALIZED_BORN, atom, atom, scale * own); } }
+return scale * energy;
     }
 
     /** ∂E/∂I, given the pairs' R ∂E/∂R. */
@@ -64,4 +67,7 @@ final class BornSpecies {
                 * (contrast * inverse * inverse - kappa * screened[atom] * (inverse + alpb));
         return (byLogRadius * inverse + selfSlope) * born.slope(atom);
     }
+
+/** Must follow the last row. */
+void finish() { if (pairShares != null) { pairShares.flush(); } }
 }

@@ -1,5 +1,9 @@
 package org.debye.gb;
 
+import org.debye.core.Energies;
+import org.jspecify.annotations.Nullable;
+import org.debye.core.Shares;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -126,8 +130,9 @@ public final class GeneralizedBorn implements SolventModel {
         return new SoluteMedium(settings.soluteDielectric * (1 + settings.alpb()), settings.soluteDielectric);
     }
 
-    @Override
-    public Map<String, Object> settings() {
+    @Override public boolean hasShares() { return true; }
+
+@Override public Map<String, Object> settings() {
         return settings.describe();
     }
 
@@ -137,11 +142,17 @@ public final class GeneralizedBorn implements SolventModel {
     }
 
     @Override
-    public Potential bindForSteps(Topology solute, Precision precision, int threads) {
-        BornAtoms atoms = new BornAtoms(solute, settings);
+    public Potential bindForSteps(Topology solute, Precision precision, int threads) { return bind(solute, precision, threads, null); }
+
+/** The non-polar shares are always the surface tension times the numerical area, as in sander. */
+@Override public Potential bind(Topology solute, Precision precision, Shares shares) {
+ AreaShares areas = new AreaShares(solute, new int[0], settings.surfaceTension, precision);
+ return bind(solute, precision, 1, shares).plus(Potential.withoutForces(positions -> { areas.add(positions, shares, null); return Energies.ZERO; }));
+}
+
+private Potential bind(Topology solute, Precision precision, int threads, @Nullable Shares shares) { BornAtoms atoms = new BornAtoms(solute, settings);
         Potential polar = precision == Precision.SINGLE
-                ? new VectorBorn(atoms, AtomBlocks.of(solute.atomCount()), threads)
-                : new PlainBorn(atoms);
+                ? new VectorBorn(atoms, AtomBlocks.of(solute.atomCount()), threads, shares) : new PlainBorn(atoms, shares);
         return switch (settings.area) {
             case NONE -> polar;
             case NUMERICAL -> polar.plus(new NumericalArea(solute, settings));
@@ -154,20 +165,29 @@ public final class GeneralizedBorn implements SolventModel {
         if (precision == Precision.DOUBLE || !partners.shareParameters()) {
             return SolventModel.super.bind(partners, precision);
         }
-        ComplexPotential polar = new VectorBorn(new BornAtoms(partners.complex(), settings), AtomBlocks.of(partners), 1)
-                .splitInto(partners);
-        return switch (settings.area) {
+        return together(partners, null, null); }
+
+@Override public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
+ if (precision == Precision.DOUBLE || !partners.shareParameters()) { return SolventModel.super.bind(partners, precision, bound, free); }
+ AreaShares areas = new AreaShares(partners.complex(), partners.ligandAtoms(), settings.surfaceTension, precision);
+ ComplexPotential energies = together(partners, bound, free);
+ return positions -> { areas.add(positions, bound, free); return energies.energies(positions); };
+}
+
+private ComplexPotential together(Partners partners, @Nullable Shares bound, @Nullable Shares free) {
+ComplexPotential polar = new VectorBorn(new BornAtoms(partners.complex(), settings), AtomBlocks.of(partners), 1, bound).splitInto(partners, free);
+return switch (settings.area) {
             case NONE -> polar;
             case NUMERICAL ->
                 polar.plus(ComplexPotential.separately(partners, part -> new NumericalArea(part, settings)));
             case LCPO, LCPO_WITH_LONE_ATOMS ->
-                polar.plus(new Lcpo(partners.complex(), settings, precision).splitInto(partners));
+                polar.plus(new Lcpo(partners.complex(), settings, Precision.SINGLE).splitInto(partners));
         };
     }
 
     /** The Born radius of each atom, Å. */
     public double[] bornRadii(Topology solute, Coordinates positions) {
-        return new PlainBorn(new BornAtoms(solute, settings))
+        return new PlainBorn(new BornAtoms(solute, settings), null)
                 .radii(positions)
                 .radii()
                 .clone();

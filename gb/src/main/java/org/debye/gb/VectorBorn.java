@@ -1,5 +1,8 @@
 package org.debye.gb;
 
+import org.jspecify.annotations.Nullable;
+import org.debye.core.Shares;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -33,7 +36,8 @@ final class VectorBorn implements Potential {
     private final float[] byIntegral;
     private final double[] byShare;
 
-    VectorBorn(BornAtoms atoms, AtomBlocks blocks, int threads) {
+    /** Shares are for one thread. */
+VectorBorn(BornAtoms atoms, AtomBlocks blocks, int threads, @Nullable Shares shares) {
         this.atoms = atoms;
         this.blocks = blocks;
         settings = atoms.settings;
@@ -42,7 +46,7 @@ final class VectorBorn implements Potential {
                 .map(sweep -> new BornRows(atoms, blocks, sweep))
                 .toList();
         allAtoms = IntStream.range(0, atoms.count).toArray();
-        whole = new BornSpecies(atoms, blocks);
+        whole = new BornSpecies(atoms, blocks, shares);
         integrals = team.newSums();
         byLogRadius = team.newSums();
         byIntegral = new float[blocks.slots()];
@@ -76,7 +80,7 @@ final class VectorBorn implements Potential {
                 byLogRadius.take(worker, rows.get(worker).byLogRadius);
             }
         });
-        for (double part : byShare) {
+        whole.finish(); for (double part : byShare) {
             energy += part;
         }
         return Energies.of(Term.GENERALIZED_BORN, energy);
@@ -95,8 +99,7 @@ final class VectorBorn implements Potential {
     }
 
     /** For one thread. Each part's descreening is a part of the complex's, and their rows share distances. */
-    ComplexPotential splitInto(Partners partners) {
-        BornSpecies free = new BornSpecies(atoms, blocks);
+    ComplexPotential splitInto(Partners partners, @Nullable Shares freeShares) { BornSpecies free = new BornSpecies(atoms, blocks, freeShares);
         BornRows own = rows.get(0);
         int[][] members = {partners.receptorAtoms(), partners.ligandAtoms()};
         double[][] radii = {
@@ -125,7 +128,7 @@ final class VectorBorn implements Potential {
             }
             own.sweep.withCutoff(
                     AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, settings.cutoff, i -> complex[0] += own.energy(i, whole));
-            return SpeciesEnergies.of(
+            whole.finish(); free.finish(); return SpeciesEnergies.of(
                     Term.GENERALIZED_BORN, complex[0], parts[AtomBlocks.RECEPTOR], parts[AtomBlocks.LIGAND]);
         };
     }

@@ -80,4 +80,6 @@ public final class Minimiser {
         return new Descent(this, new Landscape(topology, potential, constraints, mostEvaluations > 1), observer)
                 .from(start);
     }
+
+@Override public String toString() { return (memory > 0 ? "L-BFGS" : "conjugate gradients after " + descentSteps + " steps") + " to " + gradientTolerance + " in " + mostEvaluations + " evaluations"; }
 }

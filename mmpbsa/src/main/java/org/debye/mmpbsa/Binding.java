@@ -1,5 +1,11 @@
 package org.debye.mmpbsa;
 
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.debye.core.internal.geometry.NeighbourGrid;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,12 +45,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A complex to score by the single-trajectory end-state method (Kollman et al., Acc. Chem. Res. 33, 889, 2000). Immutable. */
 public final class Binding {
-    private static final int MOST_SOLVENT_RESIDUES = 100;
+    
 
     private final Topology complex;
     private final @Nullable Partners partners;
 
-    private Binding(Topology complex, @Nullable Partners partners) {
+    /** What turns the frames, which are the wild type's, into this complex. */
+private final @Nullable Mutation mutation;
+
+private Binding(Topology complex, @Nullable Partners partners) { this(complex, partners, null); }
+
+private Binding(Topology complex, @Nullable Partners partners, @Nullable Mutation mutation) { this.mutation = mutation;
         if (!complex.hasForceField()) {
             throw new InputException(
                     complex.source() + " has charges and radii but no force field, which scoring needs; give a prmtop");
@@ -83,7 +94,48 @@ public final class Binding {
         return new Binding(molecule, null);
     }
 
-    public Topology complex() {
+    /** A mutant of this complex, which is scored on the wild type's frames. */
+public Binding mutated(Mutation change) {
+ if (mutation != null || change.wildType().atomCount() != complex.atomCount()) { throw new IllegalArgumentException("the mutation is not one of this complex"); }
+ int[] ligand = partners == null ? new int[0] : partners.ligandAtoms();
+ return new Binding(change.mutant(), partners == null ? null : Partners.cut(change.mutant(), IntStream.range(0, change.sources.length).filter(atom -> Arrays.binarySearch(ligand, change.sources[atom]) >= 0).toArray()), change);
+}
+
+/** The same with another topology for the free receptor or ligand, which must fit the complex. */
+public Binding withTopology(Species partner, Topology own) {
+ return new Binding(complex, PartnerMatching.match(complex, partner == Species.RECEPTOR ? own : topology(Species.RECEPTOR), partner == Species.LIGAND ? own : topology(Species.LIGAND), atoms(Species.LIGAND)), mutation);
+}
+
+/** The complex alone, for a run whose partners have their own trajectories. */
+public Binding withoutPartners() { return new Binding(complex, null, mutation); }
+
+public Optional<Mutation> mutation() { return Optional.ofNullable(mutation); }
+
+/** The complex, and the receptor and the ligand if there are any. */
+public List<Species> species() { return List.of(Species.values()).subList(0, partners == null ? 1 : 3); }
+
+public Topology topology(Species species) {
+ return species == Species.COMPLEX ? complex : species == Species.RECEPTOR ? partners().orElseThrow().receptor() : partners().orElseThrow().ligand();
+}
+
+/** Indices into the complex, ascending. */
+public int[] atoms(Species species) {
+ return species == Species.COMPLEX ? IntStream.range(0, complex.atomCount()).toArray() : species == Species.RECEPTOR ? partners().orElseThrow().receptorAtoms() : partners().orElseThrow().ligandAtoms();
+}
+
+/** Indices into the complex, ascending. */
+public int[] residues(Species species) { return Arrays.stream(atoms(species)).map(atom -> complex.atom(atom).residue()).distinct().toArray(); }
+
+/** The residues of either partner that have an atom within so many Å of the other. */
+public int[] interfaceResidues(Coordinates positions, double distance) {
+ return Stream.of(Species.RECEPTOR, Species.LIGAND).flatMapToInt(species -> {
+  double[] xyz = positions.array();
+  NeighbourGrid other = new NeighbourGrid(xyz, atoms(species == Species.LIGAND ? Species.RECEPTOR : Species.LIGAND), distance);
+  return Arrays.stream(atoms(species)).filter(atom -> other.anyNear(xyz[3 * atom], xyz[3 * atom + 1], xyz[3 * atom + 2]));
+ }).map(atom -> complex.atom(atom).residue()).sorted().distinct().toArray();
+}
+
+public Topology complex() {
         return complex;
     }
 
@@ -98,88 +150,39 @@ public final class Binding {
 
     /** Scores in each solvent, in one pass over the frames. */
     public List<BindingResult> score(List<SolventModel> solvents, Trajectory trajectory, Processing options) {
-        List<RowLayout> layouts = new ArrayList<>();
-        for (SolventModel solvent : solvents) {
-            List<Term> terms = Stream.concat(
-                            Arrays.stream(Term.values()).filter(Term::isGasPhase), solvent.terms().stream())
-                    .toList();
-            layouts.add(new RowLayout(
-                    layouts.isEmpty() ? 0 : layouts.get(layouts.size() - 1).end(), terms, partners == null ? 1 : 3));
-        }
-        int width = layouts.get(layouts.size() - 1).end();
-        FrameWork work = new FrameWork(
-                complex,
-                partners == null ? new int[0] : partners.ligandAtoms(),
-                () -> evaluator(solvents, layouts, width, options.precision()),
-                positions -> solvents.stream()
-                        .mapToDouble(solvent -> solvent.workspaceBytes(complex, positions))
-                        .sum());
-        List<Row> inMemory = new ArrayList<>();
-        List<Journal> journal = new ArrayList<>();
-        try {
-            List<SkippedFrame> skipped = PostProcessor.run(trajectory, work, options, () -> {
-                options.journal()
-                        .ifPresent(file -> journal.add(new Journal(file, settings(solvents, layouts, options), width)));
-                warn(solvents, options.listener());
-                if (journal.isEmpty()) {
-                    return (row, positions) -> inMemory.add(row);
-                }
-                if (journal.get(0).size() > 0) {
-                    options.listener()
-                            .note("going on after the "
-                                    + Words.count(journal.get(0).size(), "frame") + " in the journal");
-                }
-                return journal.get(0);
-            });
-            Iterable<Row> rows = journal.isEmpty() ? inMemory : journal.get(0);
-            return layouts.stream()
-                    .map(layout -> new BindingResult(rows, layout, skipped))
-                    .toList();
-        } finally {
-            journal.forEach(Journal::close);
-        }
-    }
+        return new Scoring(this, solvents, null).run(trajectory, options); }
 
-    private void warn(List<SolventModel> solvents, Listener listener) {
-        solvents.forEach(solvent -> solvent.warnings(complex).forEach(listener::warning));
-        long solventResidues = Stripping.solventResidues(complex);
-        if (solventResidues > MOST_SOLVENT_RESIDUES) {
-            listener.warning(
-                    complex.source() + " has " + solventResidues
-                            + " waters and ions, which are scored as part of the solute; to strip them, give it as the solvated topology (-sp)");
-        }
-    }
+/** Also splits the energies among residues, in each solvent that {@linkplain SolventModel#hasShares has shares}. */
+public List<BindingResult> score(List<SolventModel> solvents, Decomposition decomposition, Trajectory trajectory, Processing options) { return new Scoring(this, solvents, decomposition).run(trajectory, options); }
 
-    /** The gas-phase energy is computed once, in vacuum, and scaled for each solvent. */
-    private Function<Coordinates, double[]> evaluator(
-            List<SolventModel> solvents, List<RowLayout> layouts, int width, Precision precision) {
-        ForceField vacuum = ForceField.in(SoluteMedium.VACUUM);
-        Partners parts = partners;
-        ComplexPotential gas = parts == null ? alone(vacuum.bind(complex, precision)) : vacuum.bind(parts, precision);
-        List<ComplexPotential> solvation = solvents.stream()
-                .map(solvent ->
-                        parts == null ? alone(solvent.bind(complex, precision)) : solvent.bind(parts, precision))
-                .toList();
-        return positions -> {
-            double[] row = new double[width];
-            SpeciesEnergies bare = gas.energies(positions);
-            for (int k = 0; k < solvents.size(); k++) {
-                SoluteMedium medium = solvents.get(k).soluteMedium();
-                SpeciesEnergies screened = new SpeciesEnergies(
-                        medium.screen(bare.complex()), medium.screen(bare.receptor()), medium.screen(bare.ligand()));
-                layouts.get(k).store(screened.plus(solvation.get(k).energies(positions)), row);
-            }
-            return row;
-        };
-    }
+/** Scores many mutants in one pass. For each solvent, the residues that help binding most come first. */
+public List<List<MutationEffect>> scan(List<Mutation> mutations, List<SolventModel> solvents, Trajectory trajectory, Processing options) {
+ if (partners == null) { throw new InputException("a scan needs a ligand"); }
+ return new Scan(this, mutations, solvents).run(trajectory, options);
+}
 
-    private static ComplexPotential alone(Potential potential) {
-        return positions -> new SpeciesEnergies(potential.energy(positions), Energies.ZERO, Energies.ZERO);
-    }
+/** Frames are checked as they are stored, and then mutated. */
+FrameWork work(Supplier<Function<Coordinates, double[]>> factory, ToDoubleFunction<Coordinates> bytes) {
+ int[] ligand = partners == null ? new int[0] : partners.ligandAtoms();
+ Mutation change = mutation;
+ return change == null ? new FrameWork(complex, ligand, factory, bytes)
+  : new FrameWork(change.wildType(), Arrays.stream(ligand).map(atom -> change.sources[atom]).sorted().toArray(), () -> factory.get().compose(change::apply), positions -> bytes.applyAsDouble(change.apply(positions)));
+}
 
-    private Map<String, String> settings(List<SolventModel> solvents, List<RowLayout> layouts, Processing options) {
+/** In order, and returns how many there were. */
+long forEachFrame(Trajectory trajectory, Processing options, Consumer<Coordinates> action) {
+ long[] count = new long[1];
+ PostProcessor.run(trajectory, work(() -> positions -> new double[0], positions -> 0), options, () -> (row, positions) -> {
+  count[0]++;
+  action.accept(mutation == null ? positions : mutation.apply(positions));
+ });
+ return count[0];
+}
+
+/** What a journal's rows depend on. */
+Map<String, String> settings(List<SolventModel> solvents, Processing options) {
         Map<String, String> settings = new TreeMap<>();
-        settings.put("columns", layouts.stream().map(RowLayout::describe).collect(Collectors.joining("; ")));
+        mutation().ifPresent(change -> settings.put("mutation", change.toString()));
         settings.put("frames", options.frames().toString());
         settings.put("precision", options.precision().name().toLowerCase(Locale.ROOT));
         settings.put("ligand atoms", partners == null ? "none" : Words.ranges(partners.ligandAtoms()));

@@ -1,5 +1,8 @@
 package org.debye.pbsa;
 
+import org.jspecify.annotations.Nullable;
+import org.debye.core.Shares;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -207,8 +210,9 @@ public final class PoissonBoltzmann implements SolventModel {
         return SoluteMedium.uniform(settings.soluteDielectric);
     }
 
-    @Override
-    public Map<String, Object> settings() {
+    @Override public boolean hasShares() { return true; }
+
+@Override public Map<String, Object> settings() {
         return settings.describe();
     }
 
@@ -222,14 +226,19 @@ public final class PoissonBoltzmann implements SolventModel {
         return withThreads(threads).potential(solute, precision).warmStarted();
     }
 
-    /** The three species share a lattice, a membrane and a periodic cell. */
-    @Override
-    public ComplexPotential bind(Partners partners, Precision precision) {
-        Workspace space = workspace(precision);
-        PbPotential complex = new PbPotential(settings, partners.complex(), space);
-        PbPotential receptor = new PbPotential(settings, partners.receptor(), space);
-        PbPotential ligand = new PbPotential(settings, partners.ligand(), space);
-        int[] receptorAtoms = partners.receptorAtoms();
+    @Override public Potential bind(Topology solute, Precision precision, Shares shares) { return potential(solute, precision).sharing(shares); }
+
+@Override public ComplexPotential bind(Partners partners, Precision precision) { return together(partners, precision, null, null); }
+
+@Override public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) { return together(partners, precision, bound, free); }
+
+/** The three species share a lattice, a membrane and a periodic cell. */
+private ComplexPotential together(Partners partners, Precision precision, @Nullable Shares bound, @Nullable Shares free) {
+Workspace space = workspace(precision);
+PbPotential complex = new PbPotential(settings, partners.complex(), space).sharing(bound);
+PbPotential receptor = new PbPotential(settings, partners.receptor(), space).sharing(free == null ? null : free.select(partners.receptorAtoms()));
+PbPotential ligand = new PbPotential(settings, partners.ligand(), space).sharing(free == null ? null : free.select(partners.ligandAtoms()));
+int[] receptorAtoms = partners.receptorAtoms();
         int[] ligandAtoms = partners.ligandAtoms();
         return positions -> {
             Placement placement = complex.placement(positions);

@@ -1,5 +1,7 @@
 package org.debye.core.forcefield;
 
+import org.debye.core.Shares;
+
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -26,13 +28,12 @@ final class BondedTerms implements Potential {
     private final double[] pairCharges;
     private final double[] angleCos;
     private final double[] angleSin;
-    private final Bend bend = new Bend();
+    private final Bend bend = new Bend(); private final int power; private final @Nullable Shares shares;
     // The range of the atoms that these terms touch.
     int firstAtom = Integer.MAX_VALUE;
     int endAtom;
 
-    /** Takes the terms whose first atom it {@code owns}. */
-    BondedTerms(Topology topology, ForceField.RigidBonds rigid, double dielectric, IntPredicate owns) {
+    /** Takes the terms whose first atom it {@code owns}. Coulomb's energy falls with the given power of the distance. */ BondedTerms(Topology topology, ForceField.RigidBonds rigid, double dielectric, int power, IntPredicate owns, @Nullable Shares shares) { this.power = power; this.shares = shares;
         Interactions interactions = topology.interactions();
         Function<TermKind, TermTable> own = kind -> {
             TermTable all = interactions.terms(kind);
@@ -48,7 +49,7 @@ final class BondedTerms implements Potential {
         ureyBradley = own.apply(TermKind.UREY_BRADLEY);
         angles = own.apply(TermKind.ANGLE);
         pairs = own.apply(TermKind.PAIR_14);
-        torsions = new TorsionTerms(own, interactions.maps());
+        torsions = new TorsionTerms(own, interactions.maps(), shares);
         firstAtom = Math.min(firstAtom, endAtom);
         angleCos = new double[angles.size()];
         angleSin = new double[angles.size()];
@@ -75,20 +76,20 @@ final class BondedTerms implements Potential {
     private Energies evaluate(Coordinates positions, @Nullable Forces forces) {
         double[] xyz = positions.array();
         return pairs(positions, forces)
-                .with(Term.BOND, springs(bonds, positions, forces))
-                .with(Term.UREY_BRADLEY, springs(ureyBradley, positions, forces))
+                .with(Term.BOND, springs(Term.BOND, bonds, positions, forces))
+                .with(Term.UREY_BRADLEY, springs(Term.UREY_BRADLEY, ureyBradley, positions, forces))
                 .with(Term.ANGLE, angles(xyz, forces))
                 .with(Term.DIHEDRAL, torsions.fourier(xyz, forces))
                 .with(Term.IMPROPER, torsions.impropers(xyz, forces))
                 .with(Term.CMAP, torsions.cmaps(xyz, forces));
     }
 
-    private static double springs(TermTable table, Coordinates positions, @Nullable Forces forces) {
+    private double springs(Term kind, TermTable table, Coordinates positions, @Nullable Forces forces) {
         double energy = 0;
         for (int term = 0; term < table.size(); term++) {
             double r = Math.sqrt(positions.distanceSquared(table.atom(term, 0), table.atom(term, 1)));
             double stretch = r - table.parameter(term, 1);
-            energy += table.parameter(term, 0) * stretch * stretch;
+            energy += TorsionTerms.share(table, term, kind, table.parameter(term, 0) * stretch * stretch, shares);
             if (forces != null) {
                 forces.addPair(
                         positions,
@@ -105,7 +106,7 @@ final class BondedTerms implements Potential {
         for (int term = 0; term < angles.size(); term++) {
             bend.measure(xyz, angles.atom(term, 0), angles.atom(term, 1), angles.atom(term, 2));
             double excess = bend.beyond(angles.parameter(term, 1), angleCos[term], angleSin[term]);
-            energy += angles.parameter(term, 0) * excess * excess;
+            energy += TorsionTerms.share(angles, term, Term.ANGLE, angles.parameter(term, 0) * excess * excess, shares);
             if (forces != null) {
                 bend.push(2 * angles.parameter(term, 0) * excess, forces.array());
             }
@@ -121,15 +122,15 @@ final class BondedTerms implements Potential {
             double inverse6 = inverse2 * inverse2 * inverse2;
             double repulsion = pairs.parameter(term, 0) * inverse6 * inverse6;
             double attraction = pairs.parameter(term, 1) * inverse6;
-            double electric = pairCharges[term] * Math.sqrt(inverse2);
+            double electric = pairCharges[term] * (power == 1 ? Math.sqrt(inverse2) : inverse2);
             vanDerWaals += repulsion - attraction;
-            coulomb += electric;
+            coulomb += electric; if (shares != null) { shares.addPair(Term.VAN_DER_WAALS_14, pairs.atom(term, 0), pairs.atom(term, 1), repulsion - attraction); shares.addPair(Term.COULOMB_14, pairs.atom(term, 0), pairs.atom(term, 1), electric); }
             if (forces != null) {
                 forces.addPair(
                         positions,
                         pairs.atom(term, 0),
                         pairs.atom(term, 1),
-                        (6 * attraction - 12 * repulsion - electric) * inverse2);
+                        (6 * attraction - 12 * repulsion - power * electric) * inverse2);
             }
         }
         return Energies.of(Term.VAN_DER_WAALS_14, vanDerWaals).with(Term.COULOMB_14, coulomb);

@@ -1,5 +1,11 @@
 package org.debye.core.forcefield;
 
+import org.debye.core.Coordinates;
+import java.util.function.Function;
+import org.debye.core.internal.terms.Hessian;
+import org.jspecify.annotations.Nullable;
+import org.debye.core.Shares;
+
 import org.debye.core.ComplexPotential;
 import org.debye.core.Energies;
 import org.debye.core.Partners;
@@ -29,11 +35,17 @@ public final class ForceField {
         }
     }
 
-    private final SoluteMedium medium;
+    /** Å, for differences of the bonded forces. */
+private static final double BONDED_STEP = 1e-5;
+
+private final SoluteMedium medium;
     private final double cutoff;
     private final RigidBonds rigidBonds;
 
-    private ForceField(SoluteMedium medium, double cutoff, RigidBonds rigidBonds) {
+/** Coulomb's energy falls with this power of the distance. */
+private final int power;
+
+    private ForceField(SoluteMedium medium, double cutoff, RigidBonds rigidBonds, int power) { this.power = power;
         this.medium = medium;
         this.cutoff = cutoff;
         this.rigidBonds = rigidBonds;
@@ -41,17 +53,19 @@ public final class ForceField {
 
     /** Every term and every pair, with Coulomb's law screened by the medium. */
     public static ForceField in(SoluteMedium medium) {
-        return new ForceField(medium, Double.POSITIVE_INFINITY, RigidBonds.NONE);
+        return new ForceField(medium, Double.POSITIVE_INFINITY, RigidBonds.NONE, 1);
     }
 
     /** Drops pairs beyond this distance in Å, abruptly. 1-4 pairs always count. */
     public ForceField withCutoff(double distance) {
-        return new ForceField(medium, Checks.reach("the cutoff", distance), rigidBonds);
+        return new ForceField(medium, Checks.reach("the cutoff", distance), rigidBonds, power);
     }
 
     public ForceField withRigidBonds(RigidBonds bonds) {
-        return new ForceField(medium, cutoff, bonds);
-    }
+        return new ForceField(medium, cutoff, bonds, power); }
+
+/** The dielectric constant is the medium's times the distance in Å. This always runs in double precision. */
+public ForceField withDistanceDielectric() { return new ForceField(medium, cutoff, rigidBonds, 2); }
 
     public Potential bind(Topology topology, Precision precision) {
         return bind(topology, precision, 1);
@@ -59,35 +73,66 @@ public final class ForceField {
 
     /** Shares each evaluation between threads, whose number may change the last digits. */
     public Potential bind(Topology topology, Precision precision, int threads) {
-        Potential pairs = precision == Precision.SINGLE
-                ? new VectorNonbonded(
-                        topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, threads)
-                : new PlainNonbonded(topology, medium.dielectric(), cutoff);
-        return bonded(topology, threads).plus(pairs);
-    }
+        Potential pairs = isVector(precision) ? new VectorNonbonded(topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, threads) : plainPairs(topology, null);
+return SharedBonded.of(topology.atomCount(), threads, owns -> new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, owns, null)).plus(pairs); }
 
-    /** Where it can, this computes each part's terms once and adds only the pairs between them for the complex. */
+/** The energy of a structure, which also adds to {@code shares}. */
+public Potential bind(Topology topology, Precision precision, Shares shares) {
+ Potential bonded = bonded(topology, shares);
+ if (!isVector(precision)) { return bonded.plus(plainPairs(topology, shares)); }
+ VectorNonbonded pairs = new VectorNonbonded(topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, 1);
+ return bonded.plus(Potential.withoutForces(positions -> pairs.shared(positions, 0, 0, shares)));
+}
+
+/** Where it can, this computes each part's terms once and adds only the pairs between them for the complex. */
     public ComplexPotential bind(Partners partners, Precision precision) {
-        if (precision == Precision.DOUBLE || !partners.shareParameters()) {
-            return ComplexPotential.separately(partners, topology -> bind(topology, precision));
-        }
-        Potential receptor = bonded(partners.receptor(), 1);
-        Potential ligand = bonded(partners.ligand(), 1);
-        int[] receptorAtoms = partners.receptorAtoms();
-        int[] ligandAtoms = partners.ligandAtoms();
-        ComplexPotential bonded = positions -> {
-            Energies inReceptor = receptor.energy(positions.select(receptorAtoms));
-            Energies inLigand = ligand.energy(positions.select(ligandAtoms));
-            return new SpeciesEnergies(inReceptor.plus(inLigand), inReceptor, inLigand);
-        };
-        return bonded.plus(new VectorNonbonded(
-                partners.complex(), AtomBlocks.of(partners), medium.dielectric(), cutoff, 1)::energies);
-    }
+        if (!isVector(precision) || !partners.shareParameters()) { return ComplexPotential.separately(partners, topology -> bind(topology, precision)); }
+return bonded(partners, null).plus(vectorPairs(partners)::energies); }
 
-    private Potential bonded(Topology topology, int threads) {
-        return SharedBonded.of(
-                topology.atomCount(),
-                threads,
-                owns -> new BondedTerms(topology, rigidBonds, medium.dielectric14(), owns));
-    }
+/** The same with shares, as in {@link SolventModel#bind(Partners, Precision, Shares, Shares)}. Both tables must be clear before each structure. */
+public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
+ if (!isVector(precision) || !partners.shareParameters()) { return ComplexPotential.separately(partners, bound, free, (topology, shares) -> bind(topology, precision, shares)); }
+ VectorNonbonded pairs = vectorPairs(partners);
+ return bonded(partners, free).plus(positions -> {
+  Energies receptor = pairs.shared(positions, AtomBlocks.RECEPTOR, AtomBlocks.RECEPTOR, free);
+  Energies ligand = pairs.shared(positions, AtomBlocks.LIGAND, AtomBlocks.LIGAND, free);
+  bound.addAll(free);
+  return new SpeciesEnergies(receptor.plus(ligand).plus(pairs.shared(positions, AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, bound)), receptor, ligand);
+ });
+}
+
+/** Only complex − receptor − ligand, which costs far less than the three. */
+public Function<Coordinates, Energies> bindDifference(Partners partners, Precision precision) {
+ if (isVector(precision) && partners.shareParameters()) { return vectorPairs(partners)::across; }
+ ComplexPotential each = bind(partners, precision);
+ return positions -> each.energies(positions).difference();
+}
+
+/** For Debye's own modules; not part of the public interface. */
+public void addTo(Hessian hessian, Topology topology) {
+ hessian.addDifferences(bonded(topology, null), BONDED_STEP);
+ plainPairs(topology, null).addTo(hessian);
+}
+
+private boolean isVector(Precision precision) { return precision == Precision.SINGLE && power == 1; }
+
+private PlainNonbonded plainPairs(Topology topology, @Nullable Shares shares) { return new PlainNonbonded(topology, medium.dielectric(), power, cutoff, shares); }
+
+private VectorNonbonded vectorPairs(Partners partners) { return new VectorNonbonded(partners.complex(), AtomBlocks.of(partners), medium.dielectric(), cutoff, 1); }
+
+private Potential bonded(Topology topology, @Nullable Shares shares) { return new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, atom -> true, shares); }
+
+private ComplexPotential bonded(Partners partners, @Nullable Shares free) {
+ int[] receptorAtoms = partners.receptorAtoms();
+ int[] ligandAtoms = partners.ligandAtoms();
+ Potential receptor = bonded(partners.receptor(), free == null ? null : free.select(receptorAtoms));
+ Potential ligand = bonded(partners.ligand(), free == null ? null : free.select(ligandAtoms));
+ return positions -> {
+  Energies inReceptor = receptor.energy(positions.select(receptorAtoms));
+  Energies inLigand = ligand.energy(positions.select(ligandAtoms));
+  return new SpeciesEnergies(inReceptor.plus(inLigand), inReceptor, inLigand);
+ };
+}
+
+@Override public String toString() { return "dielectric " + medium.dielectric() + (power == 2 ? " r" : "") + ", cutoff " + cutoff + ", rigid bonds " + rigidBonds; }
 }

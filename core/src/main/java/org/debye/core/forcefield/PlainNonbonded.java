@@ -1,5 +1,8 @@
 package org.debye.core.forcefield;
 
+import org.debye.core.internal.terms.Hessian;
+import org.debye.core.Shares;
+
 import org.debye.core.Atom;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
@@ -19,7 +22,12 @@ final class PlainNonbonded implements Potential {
     private final double coulombScale;
     private final double cutoffSquared;
 
-    PlainNonbonded(Topology topology, double dielectric, double cutoff) {
+    /** Coulomb's energy falls with this power of the distance: 1, or 2. */
+private final int power;
+
+private final @Nullable Shares shares;
+
+PlainNonbonded(Topology topology, double dielectric, int power, double cutoff, @Nullable Shares shares) { this.power = power; this.shares = shares;
         lennardJones = topology.interactions().lennardJones();
         excluded = topology.interactions().excludedFrom();
         charges = topology.perAtom(Atom::charge);
@@ -29,15 +37,17 @@ final class PlainNonbonded implements Potential {
 
     @Override
     public Energies energy(Coordinates positions) {
-        return evaluate(positions, null);
+        return evaluate(positions, null, null);
     }
 
     @Override
     public Energies energyAndForces(Coordinates positions, Forces forces) {
-        return evaluate(positions, forces);
+        return evaluate(positions, forces, null);
     }
 
-    private Energies evaluate(Coordinates positions, @Nullable Forces forces) {
+    void addTo(Hessian hessian) { evaluate(hessian.positions(), null, hessian); }
+
+private Energies evaluate(Coordinates positions, @Nullable Forces forces, @Nullable Hessian hessian) {
         double vanDerWaals = 0;
         double coulomb = 0;
         for (int i = 0; i < charges.length; i++) {
@@ -56,12 +66,12 @@ final class PlainNonbonded implements Potential {
                 int pair = lennardJones.index(i, j);
                 double repulsion = lennardJones.a()[pair] * inverse6 * inverse6;
                 double attraction = lennardJones.b()[pair] * inverse6;
-                double electric = coulombScale * charges[i] * charges[j] / Math.sqrt(r2);
+                double electric = coulombScale * charges[i] * charges[j] / (power == 1 ? Math.sqrt(r2) : r2);
                 vanDerWaals += repulsion - attraction;
                 coulomb += electric;
-                if (forces != null) {
-                    forces.addPair(positions, i, j, (6 * attraction - 12 * repulsion - electric) / r2);
-                }
+                if (forces != null) { forces.addPair(positions, i, j, (6 * attraction - 12 * repulsion - power * electric) / r2); }
+if (hessian != null) { hessian.addPair(i, j, (6 * attraction - 12 * repulsion - power * electric) / r2, (156 * repulsion - 42 * attraction + power * (power + 1) * electric) / r2); }
+if (shares != null) { shares.addPair(Term.VAN_DER_WAALS, i, j, repulsion - attraction); shares.addPair(Term.COULOMB, i, j, electric); }
             }
         }
         return Energies.of(Term.VAN_DER_WAALS, vanDerWaals).with(Term.COULOMB, coulomb);

@@ -44,7 +44,7 @@ public final class Superposition {
         return CommonOps_DDRM.mult(left, right, null);
     }
 
-    private static double[] centre(Coordinates positions, double[] weights) {
+    public static double[] centre(Coordinates positions, double[] weights) {
         double total = Arrays.stream(weights).sum();
         double[] centre = new double[3];
         for (int k = 0; k < 3 * weights.length; k++) {

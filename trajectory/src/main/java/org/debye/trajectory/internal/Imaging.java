@@ -13,7 +13,7 @@ import org.debye.core.internal.geometry.NeighbourGrid;
 import org.debye.core.internal.terms.Adjacency;
 
 /** Makes a solute whole after a periodic box has split its molecules or parted them. Shared between threads. */
-final class Imaging {
+public final class Imaging {
     /** Atoms nearer than this are in contact, and a bond longer than this is broken, Å. */
     static final double CONTACT = 5;
 
@@ -28,7 +28,7 @@ final class Imaging {
     private final int[] reachedFrom;
     private final int[] allAtoms;
 
-    Imaging(Topology solute) {
+    public Imaging(Topology solute) {
         this.solute = solute;
         Adjacency bondedTo = solute.interactions().bondedTo();
         molecules = bondedTo.components().stream()
@@ -51,7 +51,7 @@ final class Imaging {
     }
 
     /** Moves atoms by lattice translations, and tells whether any had to move. */
-    boolean makeWhole(Coordinates positions, Cell cell) {
+    public boolean makeWhole(Coordinates positions, Cell cell) {
         double[] xyz = positions.array();
         // A fitted trajectory keeps a cell that no longer matches it, so a solute that is whole is left alone.
         if (!solute.hasForceField() || (FrameCheck.longestBond(solute, positions) <= CONTACT && hangsTogether(xyz))) {

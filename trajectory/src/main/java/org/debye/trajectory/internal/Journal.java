@@ -33,7 +33,7 @@ public final class Journal implements RowSink, Iterable<Row>, AutoCloseable {
     private static final String MAGIC = "debye-journal ";
     private static final int VERSION = 1;
     private static final int LONGEST_HEADER = 1 << 22;
-    private static final int ROWS_PER_READ = 256;
+    private static final int BYTES_PER_READ = 1 << 17;
     private static final long NANOS_BETWEEN_SYNCS = 5_000_000_000L;
 
     private final Path path;
@@ -193,7 +193,7 @@ public final class Journal implements RowSink, Iterable<Row>, AutoCloseable {
                     throw new NoSuchElementException();
                 }
                 if (!chunk.hasRemaining()) {
-                    chunk = readRows(index, (int) Math.min(ROWS_PER_READ, count - index));
+                    chunk = readRows(index, (int) Math.min(Math.max(1, BYTES_PER_READ / rowSize), count - index));
                 }
                 ByteBuffer bytes = chunk.slice(chunk.position(), Math.min(rowSize, chunk.remaining()));
                 if (!isIntact(bytes)) {

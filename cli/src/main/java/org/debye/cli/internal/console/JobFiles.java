@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one command, checked before the work starts so that it neither fails at the end nor destroys anything. */
 public final class JobFiles {
-    private final boolean overwrite;
+    private boolean overwrite;
     private final List<Path> inputs = new ArrayList<>();
     private final Map<String, Path> outputs = new LinkedHashMap<>();
     private final Set<String> alwaysReplaced = new HashSet<>();
 
-    JobFiles(boolean overwrite) {
+    public JobFiles(boolean overwrite) {
         this.overwrite = overwrite;
     }
 
@@ -43,7 +43,10 @@ public final class JobFiles {
         alwaysReplaced.add(flag);
     }
 
-    public void check() {
+    /** As -O does, for a run that goes on from its own earlier results. */
+public void allowReplacing() { overwrite = true; }
+
+public void check() {
         Map<Path, String> taken = new HashMap<>();
         inputs.stream().distinct().forEach(input -> taken.put(canonical(input), "an input"));
         outputs.forEach((flag, path) -> {

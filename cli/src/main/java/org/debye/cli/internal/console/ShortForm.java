@@ -1,5 +1,9 @@
 package org.debye.cli.internal.console;
 
+import org.debye.trajectory.FrameRange;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import org.debye.core.InputException;
 import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
@@ -38,4 +42,25 @@ public final class ShortForm {
     public static String describeRadii(Topology topology) {
         return topology.radiusSet().isEmpty() ? "the topology's" : topology.radiusSet();
     }
+
+public static FrameRange frames(String frames) {Matcher parts = Pattern.compile("(\\d{0,18})(?:([:-])(\\d{0,18})(?::(\\d{0,18}))?)?")
+                .matcher(frames.strip());
+        if (frames.isBlank() || !parts.matches()) {
+            throw new InputException("--frames must be FIRST:LAST:STEP, such as 1:500:5, not " + Words.quote(frames));
+        }
+        long first = number(parts.group(1), 1);
+        try {
+            return new FrameRange(
+                    first,
+                    parts.group(2) == null ? first : number(parts.group(3), Long.MAX_VALUE),
+                    number(parts.group(4), 1));
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--frames " + frames + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static long number(@Nullable String digits, long fallback) {
+        return digits == null || digits.isEmpty() ? fallback : Long.parseLong(digits);
+    }
+
 }

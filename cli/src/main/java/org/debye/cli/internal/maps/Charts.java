@@ -72,7 +72,7 @@ public final class Charts {
     }
 
     /** Draws without a screen. {@code flag} is the option to leave out if this Java runtime cannot. */
-    static <T> T drawing(String flag, Supplier<T> work) {
+    public static <T> T drawing(String flag, Supplier<T> work) {
         System.setProperty("java.awt.headless", "true");
         try {
             return work.get();

@@ -46,10 +46,9 @@ final class TrajectoryFiles implements AutoCloseable {
                                                         atomCount,
                                                         startTime,
                                                         cntrl.real("dt"),
-                                                        interval,
-                                                        Version.NUMBER)
+                                                        interval, false, Version.NUMBER)
                                                 : cntrl.integer("ioutfm") == 1
-                                                        ? new NetcdfWriter(path, atomCount, quantities, Version.NUMBER)
+                                                        ? new NetcdfWriter(path, atomCount, quantities, false, Version.NUMBER)
                                                         : new MdcrdWriter(path, quantities.get(0), Version.NUMBER),
                                         quantities))));
     }

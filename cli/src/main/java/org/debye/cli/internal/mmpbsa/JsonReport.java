@@ -1,5 +1,7 @@
 package org.debye.cli.internal.mmpbsa;
 
+import java.util.stream.IntStream;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,18 +21,20 @@ import org.debye.mmpbsa.Statistic;
 final class JsonReport {
     private JsonReport() {}
 
-    static Map<String, Object> of(Report report) {
+    /** Every frame's terms are streamed from the journal, so they can be left out. */
+static Map<String, Object> of(Report report, boolean withFrames) {
         Map<String, Object> document = Json.document("mmpbsa");
         document.put("units", "kcal/mol");
         Map<String, Object> inputs = new LinkedHashMap<>(report.options().topologyFiles());
         inputs.put("trajectories", report.options().trajectoryFiles());
-        Optional.ofNullable(report.options().input).ifPresent(path -> inputs.put("inputFile", path));
+        for (Species partner : List.of(Species.RECEPTOR, Species.LIGAND)) { if (!report.options().ownTrajectories(partner).isEmpty()) { inputs.put(key(partner) + "Trajectories", report.options().ownTrajectories(partner)); } }
+Optional.ofNullable(report.options().input).ifPresent(path -> inputs.put("inputFile", path));
         document.put("inputs", inputs);
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("frames", report.processing().frames());
         report.receptorMask().ifPresent(mask -> settings.put("receptorMask", mask));
         report.ligandMask().ifPresent(mask -> settings.put("ligandMask", mask));
-        report.processing().stripping().ifPresent(stripping -> settings.put("stripped", stripping.removed()));
+        report.system().stripping().ifPresent(stripping -> settings.put("stripped", stripping.removed()));
         settings.put("radii", report.radii());
         settings.put("precision", report.processing().precision().name().toLowerCase(Locale.ROOT));
         document.put("settings", settings);
@@ -41,54 +45,51 @@ final class JsonReport {
                         .map(frame -> new TreeMap<>(Map.of("frame", frame.number(), "reason", frame.reason())))
                         .toList());
         document.put("warnings", report.warnings());
-        document.put("models", report.sections().stream().map(JsonReport::model).toList());
-        return document;
-    }
+        document.putAll(system(report, report.first(), withFrames));
+report.comparedMutant().ifPresent(mutant -> {
+ Map<String, Object> entry = system(report, mutant, withFrames);
+ entry.put("wildTypeMinusMutant", IntStream.range(0, report.sections().size()).mapToObj(k -> AnalysisJson.estimate(report.mutationChange(k))).toList());
+ document.put("mutant", entry);
+});
+return document; }
 
-    private static Map<String, Object> model(Section section) {
-        BindingResult result = section.result();
-        Map<String, Object> model = new LinkedHashMap<>();
-        model.put("name", section.solvent().key());
-        model.put("settings", section.solvent().model().settings());
-        model.put("freeEnergy", statistic(section.freeEnergy()));
-        Map<String, Object> summary = new LinkedHashMap<>();
-        List<List<Term>> sums = Stream.concat(result.terms().stream().map(List::of), Stream.of(result.terms()))
-                .toList();
-        for (Species species : section.species()) {
-            List<Statistic> statistics = result.statistics(species, sums);
-            Map<String, Object> rows = new LinkedHashMap<>();
-            for (int k = 0; k < sums.size(); k++) {
-                rows.put(
-                        k < result.terms().size() ? result.terms().get(k).label() : "TOTAL",
-                        statistic(statistics.get(k)));
-            }
-            summary.put(key(species), rows);
-        }
-        model.put("summary", summary);
-        Iterable<Map<String, Object>> frames =
-                () -> StreamSupport.stream(result.frames().spliterator(), false)
-                        .map(frame -> frame(section, frame))
-                        .iterator();
-        model.put("frames", frames);
-        return model;
-    }
+private static Map<String, Object> system(Report report, Scored system, boolean withFrames) {
+ Map<String, Object> entry = new LinkedHashMap<>();
+ system.binding().mutation().ifPresent(mutation -> entry.put("mutation", mutation));
+ if (system.wanted().any()) { entry.put("entropy", AnalysisJson.entropies(system)); }
+ entry.put("models", system.sections().stream().map(section -> {
+  Map<String, Object> model = model(section);
+  AnalysisJson.addTo(model, system.binding(), section, report.scans().getOrDefault(section.solvent().key(), List.of()));
+  Iterable<Map<String, Object>> frames = () -> StreamSupport.stream(section.result().frames().spliterator(), false).map(frame -> frame(section, frame)).iterator();
+  if (withFrames) { model.put("frames", frames); }
+  return model;
+ }).toList());
+ return entry;
+}
 
-    private static Map<String, Object> frame(Section section, FrameScore frame) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("frame", frame.number());
-        section.species()
-                .forEach(species -> entry.put(
-                        key(species),
-                        Json.terms(frame.of(species), section.result().terms())));
-        return entry;
-    }
+private static Map<String, Object> model(Section section) {
+ BindingResult result = section.result();
+ Map<String, Object> summary = new LinkedHashMap<>();
+ List<List<Term>> sums = Stream.concat(result.terms().stream().map(List::of), Stream.of(result.terms())).toList();
+ for (Species species : section.species()) {
+  boolean subject = species == Species.DIFFERENCE || result.isStability();
+  List<Statistic> statistics = subject ? List.of() : result.statistics(species, sums);
+  Map<String, Object> rows = new LinkedHashMap<>();
+  for (int k = 0; k < sums.size(); k++) {
+   rows.put(k < result.terms().size() ? result.terms().get(k).label() : "TOTAL", subject ? AnalysisJson.estimate(result.estimate(sums.get(k))) : AnalysisJson.statistic(statistics.get(k)));
+  }
+  summary.put(key(species), rows);
+ }
+ return Json.object("name", section.solvent().key(), "title", section.solvent().title(), "settings", section.solvent().model().settings(), "freeEnergy", AnalysisJson.estimate(section.estimate()), "summary", summary);
+}
 
-    private static Map<String, Object> statistic(Statistic statistic) {
-        return new TreeMap<>(
-                Map.of("mean", statistic.mean(), "sd", statistic.deviation(), "sem", statistic.standardError()));
-    }
+private static Map<String, Object> frame(Section section, FrameScore frame) {
+ Map<String, Object> entry = Json.object("frame", frame.number());
+ (section.result().isSingleTrajectory() ? section.species() : List.of(Species.COMPLEX)).forEach(species -> entry.put(key(species), Json.terms(frame.of(species), section.result().terms())));
+ return entry;
+}
 
-    private static String key(Species species) {
+static String key(Species species) {
         return species == Species.DIFFERENCE ? "delta" : species.name().toLowerCase(Locale.ROOT);
     }
 }

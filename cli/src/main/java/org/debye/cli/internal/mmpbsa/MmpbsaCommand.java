@@ -1,5 +1,14 @@
 package org.debye.cli.internal.mmpbsa;
 
+import org.debye.cli.internal.report.PageOptions;
+
+import java.util.Arrays;
+import org.debye.mmpbsa.Binding;
+import java.io.IOException;
+import org.debye.formats.internal.pdb.PdbWriter;
+import org.debye.mmpbsa.ResidueEnergies;
+import java.io.Writer;
+
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -34,7 +43,9 @@ import picocli.CommandLine.Mixin;
             "",
             "Examples:",
             "  debye mmpbsa -O -cp complex.prmtop -y md.nc --ligand :LIG --salt 0.15",
-            "  debye mmpbsa -O -i mmpbsa.in -sp solvated.prmtop -cp complex.prmtop \\",
+            "  debye mmpbsa -O -cp complex.prmtop -y md.nc --ligand :LIG --pairs --scan --html report.html",
+"  debye mmpbsa -O --batch ligands.csv --salt 0.15",
+"  debye mmpbsa -O -i mmpbsa.in -sp solvated.prmtop -cp complex.prmtop \\",
             "      -rp receptor.prmtop -lp ligand.prmtop -y md1.nc md2.nc -eo frames.csv"
         })
 public final class MmpbsaCommand implements Runnable {
@@ -43,8 +54,9 @@ public final class MmpbsaCommand implements Runnable {
     @Mixin
     MmpbsaOptions options = new MmpbsaOptions();
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
+    @Mixin PageOptions page = new PageOptions();
+
+@Mixin CommonOptions common = new CommonOptions();
 
     public MmpbsaCommand(Console console) {
         this.console = console;
@@ -56,54 +68,17 @@ public final class MmpbsaCommand implements Runnable {
         if (options.clean && options.complex == null && options.solvated == null && options.input == null) {
             return; // On its own, --clean only removes scratch files.
         }
-        RunJournal journal = new RunJournal(options);
-        checkFiles(journal);
-        InputFile input = options.input == null
-                ? Dialect.mmpbsa().defaults()
-                : Dialect.mmpbsa().read(options.input);
-        Solvents choice = new Solvents(options, input);
-        Precision precision = common.precision(Precision.SINGLE, console);
-        if (choice.hasPoissonBoltzmann()) {
-            WarmUp.start(common.threads(), precision);
-        }
-        FrameRange frames = options.frameRange(input.group("general"));
-        ScoredSystem system = ScoredSystem.of(options, input.group("general"), frames, console);
-        List<NamedSolvent> solvents = choice.make(system, frames, console);
-        Processing plain = Processing.defaults()
-                .withFrames(frames)
-                .withThreads(common.threads())
-                .withPrecision(precision)
-                .withListener(console)
-                .withBadFramesSkipped(options.skipBadFrames)
-                .withJournal(journal.prepare(console));
-        Processing processing = system.stripping().map(plain::withStripping).orElse(plain);
-        Trajectory files = Trajectories.open(options.trajectoryFiles());
-        Trajectory trajectory = (topology, listener) -> {
-            FrameReader reader = files.read(topology, listener);
-            journal.setEarlierAside(listener); // Only now is all the input known to be readable.
-            return reader;
-        };
-        try {
-            List<BindingResult> results = system.binding()
-                    .score(solvents.stream().map(NamedSolvent::model).toList(), trajectory, processing);
-            List<Section> sections = IntStream.range(0, solvents.size())
-                    .mapToObj(k -> Section.of(
-                            solvents.get(k),
-                            results.get(k),
-                            input.group("general").integer("verbose")))
-                    .toList();
-            for (Section section : sections) {
-                section.warn(console);
-                section.explainPositive(
-                        () -> PbSolvent.areaTerm(
-                                options,
-                                system,
-                                section.result().frames().iterator().next().number(),
-                                precision),
-                        console);
-            }
-            write(new Report(options, input, system.binding(), processing, sections, console.warnings()));
-        } catch (BadFrameException | UncheckedIOException e) {
+        JobFiles files = common.start(console);
+files.input(options.input);
+files.input(options.solvent);
+files.output("-o", options.results());
+page.check(files);
+InputFile input = options.input == null ? Dialect.mmpbsa().defaults() : Dialect.mmpbsa().read(options.input);
+if (options.analyses.batch != null) { new Batch(options, options.analyses.batch, input, common, page, console).run(files); return; }
+RunJournal journal = new RunJournal(options, RunJournal.beside(options.results()));
+checkFiles(files, input, journal);
+try { write(new ScoringJob(options, input, common, journal, new JobListener(console, "")).run());
+} catch (BadFrameException | UncheckedIOException e) {
             String resume = journal.hasRows() ? "--resume" : "";
             console.advise(
                     journal.hasRows() ? "The frames before it are kept in " + journal.path() : "No frame was finished");
@@ -114,8 +89,7 @@ public final class MmpbsaCommand implements Runnable {
             }
             throw e;
         } catch (InputException e) {
-            if (!options.resume && !journal.hasRows() && Files.exists(journal.path())) {
-                Journal.requireIdle(journal.path());
+            if (!options.resume && !journal.hasRows()) {
                 journal.remove(false);
             }
             throw e;
@@ -123,15 +97,13 @@ public final class MmpbsaCommand implements Runnable {
         journal.remove(true);
     }
 
-    private void checkFiles(RunJournal journal) {
-        JobFiles files = common.start(console);
-        files.input(options.input);
-        files.input(options.solvent);
-        options.topologyFiles().values().forEach(files::input);
-        options.trajectoryFiles().forEach(files::input);
-        files.output("-o", options.results);
-        files.output("-eo", options.frameEnergies);
-        files.replacedOutput("journal", journal.path());
+    private void checkFiles(JobFiles files, InputFile input, RunJournal journal) {
+options.topologyFiles().values().forEach(files::input);
+options.allTrajectories().forEach(files::input);
+files.output("-eo", options.frameEnergies);
+if (DecompositionPlan.isWanted(options, input)) { files.output("-do", options.shares); files.output("-deo", options.frameShares); files.output("--pdb", options.analyses.pdb); }
+else if (options.frameShares != null) { console.note("-deo is not written, since no decomposition is asked for"); }
+files.replacedOutput("journal", journal.path());
         files.check();
         journal.check(common.overwrite());
     }
@@ -141,10 +113,27 @@ public final class MmpbsaCommand implements Runnable {
         try (Outputs outputs = new Outputs()) {
             Optional.ofNullable(options.frameEnergies)
                     .ifPresent(path -> outputs.text(path, out -> FrameTable.write(out, report)));
-            common.json().ifPresent(path -> outputs.text(path, out -> Json.write(out, JsonReport.of(report))));
-            outputs.text(options.results, out -> ResultsFile.write(out, report));
-            outputs.commit();
+            if (report.decomposition().isPresent()) {
+ outputs.text(options.shares, out -> DecompositionFiles.write(out, report, true));
+ Optional.ofNullable(options.frameShares).ifPresent(path -> outputs.text(path, out -> DecompositionFiles.write(out, report, false)));
+ Optional.ofNullable(options.analyses.pdb).ifPresent(path -> outputs.text(path, out -> structure(out, report)));
+}
+common.json().ifPresent(path -> outputs.text(path, out -> Json.write(out, JsonReport.of(report, true))));
+page.write(outputs, () -> JsonReport.of(report, false));
+outputs.text(options.results(), out -> ResultsFile.write(out, report));
+outputs.commit();
         }
         Summary.print(console.out(), report);
     }
+
+private static void structure(Writer out, Report report) throws IOException {
+ Section section = report.sections().get(0);
+ ResidueEnergies energies = section.result().residues().orElseThrow();
+ Binding binding = report.first().binding();
+ double[] shares = new double[binding.complex().residues().size()];
+ Arrays.stream(energies.settings().residues()).forEach(residue -> shares[residue] = energies.total(residue).statistic().mean());
+ out.write("REMARK   1 The B-factor is each residue's share in kcal/mol (" + section.solvent().heading() + ").\n");
+ PdbWriter.atoms(out, binding.complex(), report.system().with(binding).firstPositions(report.processing().frames()), atom -> shares[binding.complex().atom(atom).residue()]);
+ out.write("END\n");
+}
 }

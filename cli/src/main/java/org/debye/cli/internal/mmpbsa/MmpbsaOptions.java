@@ -1,5 +1,10 @@
 package org.debye.cli.internal.mmpbsa;
 
+import picocli.CommandLine.Mixin;
+import org.debye.cli.internal.console.ShortForm;
+import org.debye.mmpbsa.Species;
+import java.util.stream.Stream;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,26 +101,52 @@ final class MmpbsaOptions {
     @Nullable
     Path solvent;
 
-    @Option(names = "-o", paramLabel = "FILE", description = "The results (default: FINAL_RESULTS_MMPBSA.dat).")
-    Path results = Path.of("FINAL_RESULTS_MMPBSA.dat");
+    @Option(names = "-o", paramLabel = "FILE", description = "The results (default: FINAL_RESULTS_MMPBSA.dat, or ranking.csv for a batch).")
+@Nullable Path resultsFile;
 
-    @Option(names = "-eo", paramLabel = "FILE", description = "Each frame's energies, as CSV.")
+@Option(names = "-eo", paramLabel = "FILE", description = "Each frame's energies, as CSV.")
     @Nullable
     Path frameEnergies;
 
-    @Option(names = "--resume", description = "Go on from the journal of a run that was stopped.")
+    @Option(names = "-do", paramLabel = "FILE", description = "The decomposition (default: FINAL_DECOMP_MMPBSA.dat).")
+Path shares = Path.of("FINAL_DECOMP_MMPBSA.dat");
+
+@Option(names = "-deo", paramLabel = "FILE", description = "Each frame's decomposition, as CSV.")
+@Nullable Path frameShares;
+
+@Mixin AnalysisOptions analyses = new AnalysisOptions();
+
+@Option(names = "-yr", paramLabel = "FILE", arity = "1..*", description = "The free receptor's own trajectories.")
+List<Path> receptorTrajectories = new ArrayList<>();
+
+@Option(names = "-yl", paramLabel = "FILE", arity = "1..*", description = "The free ligand's.")
+List<Path> ligandTrajectories = new ArrayList<>();
+
+@Option(names = "-srp", paramLabel = "FILE", description = "The topology of -yr, if it holds solvent.")
+@Nullable Path solvatedReceptor;
+
+@Option(names = "-slp", paramLabel = "FILE", description = "The same for -yl.")
+@Nullable Path solvatedLigand;
+
+@Option(names = "-mc", paramLabel = "FILE", description = "The mutant complex's topology, for &alanine_scanning.")
+@Nullable Path mutantComplex;
+
+@Option(names = "-mr", paramLabel = "FILE", description = "The mutant receptor's.")
+@Nullable Path mutantReceptor;
+
+@Option(names = "-ml", paramLabel = "FILE", description = "The mutant ligand's.")
+@Nullable Path mutantLigand;
+
+@Option(names = "--resume", description = "Go on from the journal of a run that was stopped.")
     boolean resume;
 
     @Option(names = "--skip-bad-frames", description = "Leave out and list frames that cannot be scored.")
     boolean skipBadFrames;
 
-    // These only name scratch files, or files of calculations that the input file would have to ask for.
-    @Option(
-            names = {"-prefix", "-do", "-deo"},
-            hidden = true)
-    List<String> unused = new ArrayList<>();
+    @Option(names = "-prefix", hidden = true)
+@Nullable String scratchPrefix;
 
-    @Option(names = "--clean", hidden = true)
+@Option(names = "--clean", hidden = true)
     boolean clean;
 
     @Option(
@@ -123,36 +154,36 @@ final class MmpbsaOptions {
             hidden = true)
     boolean needsScratchFiles;
 
-    @Option(
-            names = {"-yr", "-yl", "-srp", "-slp"},
-            arity = "1..*",
-            hidden = true)
-    List<String> ownTrajectories = new ArrayList<>();
-
-    @Option(
-            names = {"-mc", "-mr", "-ml"},
-            hidden = true)
-    List<String> mutants = new ArrayList<>();
-
-    void check() {
+    
+void check() {
         if (needsScratchFiles) {
             throw new InputException(
                     "-make-mdins, -use-mdins and -rewrite-output work on MMPBSA.py's scratch files, and Debye writes none; put the settings in the input file and run again");
         }
-        if (!ownTrajectories.isEmpty()) {
-            throw new InputException(
-                    "-yr, -yl, -srp and -slp ask for a multiple-trajectory run, which this version of Debye does not have");
-        }
-        if (!mutants.isEmpty()) {
-            throw new InputException(
-                    "-mc, -mr and -ml ask for alanine scanning, which this version of Debye does not have");
-        }
-        if ((receptor == null) != (ligand == null)) {
+        if (mutantComplex == null && (mutantReceptor != null || mutantLigand != null)) { throw new InputException("-mr and -ml need the mutant complex too; give -mc"); }
+if ((receptor == null) != (ligand == null)) {
             throw new InputException("give both -rp and -lp, or neither and --ligand MASK");
         }
     }
 
-    List<Path> trajectoryFiles() {
+    Path results() { return resultsFile != null ? resultsFile : Path.of(analyses.batch != null ? "ranking.csv" : "FINAL_RESULTS_MMPBSA.dat"); }
+
+List<Path> ownTrajectories(Species partner) { return partner == Species.RECEPTOR ? receptorTrajectories : ligandTrajectories; }
+
+boolean hasOwnTrajectories() { return !receptorTrajectories.isEmpty() || !ligandTrajectories.isEmpty(); }
+
+/** The complex's first. */
+List<Path> allTrajectories() { return Stream.of(trajectoryFiles(), receptorTrajectories, ligandTrajectories).flatMap(List::stream).toList(); }
+
+/** The settings of a batch, with the files of one of its rows. */
+MmpbsaOptions forRow(BatchTable.Entry row) {
+ MmpbsaOptions one = new MmpbsaOptions();
+ one.complex = row.topology(); one.solvated = row.solvated().orElse(null); one.trajectories = List.of(row.trajectory()); one.ligandMask = row.ligand();
+ one.input = input; one.model = model; one.salt = salt; one.spacing = spacing; one.frames = frames; one.radii = radii; one.solvent = solvent; one.resume = resume; one.skipBadFrames = skipBadFrames;
+ return one;
+}
+
+List<Path> trajectoryFiles() {
         return trajectories.isEmpty() ? List.of(Path.of("mdcrd")) : trajectories;
     }
 
@@ -173,6 +204,11 @@ final class MmpbsaOptions {
         complexFile().ifPresent(path -> files.put("complex", path));
         Optional.ofNullable(receptor).ifPresent(path -> files.put("receptor", path));
         Optional.ofNullable(ligand).ifPresent(path -> files.put("ligand", path));
+Optional.ofNullable(solvatedReceptor).filter(path -> !receptorTrajectories.isEmpty()).ifPresent(path -> files.put("solvated receptor", path));
+Optional.ofNullable(solvatedLigand).filter(path -> !ligandTrajectories.isEmpty()).ifPresent(path -> files.put("solvated ligand", path));
+Optional.ofNullable(mutantComplex).ifPresent(path -> files.put("mutant complex", path));
+Optional.ofNullable(mutantReceptor).ifPresent(path -> files.put("mutant receptor", path));
+Optional.ofNullable(mutantLigand).ifPresent(path -> files.put("mutant ligand", path));
         return files;
     }
 
@@ -185,23 +221,5 @@ final class MmpbsaOptions {
             }
             return new FrameRange(first, last, (long) general.real("interval"));
         }
-        Matcher parts = Pattern.compile("(\\d{0,18})(?:([:-])(\\d{0,18})(?::(\\d{0,18}))?)?")
-                .matcher(frames.strip());
-        if (frames.isBlank() || !parts.matches()) {
-            throw new InputException("--frames must be FIRST:LAST:STEP, such as 1:500:5, not " + Words.quote(frames));
-        }
-        long first = number(parts.group(1), 1);
-        try {
-            return new FrameRange(
-                    first,
-                    parts.group(2) == null ? first : number(parts.group(3), Long.MAX_VALUE),
-                    number(parts.group(4), 1));
-        } catch (IllegalArgumentException e) {
-            throw new InputException("--frames " + frames + ": " + e.getMessage(), e);
-        }
-    }
-
-    private static long number(@Nullable String digits, long fallback) {
-        return digits == null || digits.isEmpty() ? fallback : Long.parseLong(digits);
-    }
+        return ShortForm.frames(frames); }
 }

@@ -35,7 +35,7 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
     /** kcal/(mol Å²). */
     private static final double AREA_TENSION = 0.005;
 
-    NamedSolvent make(double salt) {
+    NamedSolvent make(double salt, double inside) {
         Values pb = input.group("pb");
         Topology complex = system.binding().complex();
         boolean apbs = pb.integer("sander_apbs") == 1;
@@ -53,7 +53,7 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
         int inp = apbs ? 1 : pb.integer("inp");
         double spacing = PbKeywords.spacing(options.spacing, 1 / pb.real("scale"), radii, complex);
         PoissonBoltzmann model = PbKeywords.model(pb, pb.integer("ipb"), pb.real("prbrad"))
-                .withSoluteDielectric(pb.real("indi"))
+                .withSoluteDielectric(inside)
                 .withSolventDielectric(pb.real("exdi"))
                 .withSalt(salt)
                 .withSpacing(spacing)
@@ -80,9 +80,8 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
     }
 
     /** The change of inp=1's default term on binding, in one frame. */
-    static double areaTerm(MmpbsaOptions options, ScoredSystem system, long frame, Precision precision) {
-        Coordinates positions = ScoredSystem.firstPositions(
-                options, system.binding().complex(), system.stripping(), new FrameRange(frame, frame, 1));
+    static double areaTerm(ScoredSystem system, long frame, Precision precision) {
+        Coordinates positions = system.firstPositions( new FrameRange(frame, frame, 1));
         return PoissonBoltzmann.water()
                 .withSolventDielectric(1)
                 .withNonpolar(Nonpolar.area(AREA_TENSION, 0))
@@ -92,7 +91,7 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
                 .total();
     }
 
-    private Membrane membrane(Values pb) {
+    private Membrane membrane(Values pb) { if (options.hasOwnTrajectories()) { throw pb.error("memopt", "a membrane has its place only in the complex's frames; leave out -yr and -yl"); }
         double centre = number(pb, "mctrdz");
         double thickness = number(pb, "mthick");
         if (thickness <= 0) {
@@ -104,7 +103,7 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
             thickness = Double.isNaN(thickness) ? leaflets[2] - leaflets[1] : thickness;
             centre = Double.isNaN(centre) ? leaflets[0] : centre;
         }
-        double[] xyz = ScoredSystem.firstPositions(options, system.binding().complex(), system.stripping(), frames)
+        double[] xyz = system.firstPositions( frames)
                 .array();
         DoubleSummaryStatistics heights = IntStream.range(0, xyz.length / 3)
                 .mapToDouble(atom -> xyz[3 * atom + 2])

@@ -1,5 +1,10 @@
 package org.debye.cli.internal.mmpbsa;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.stream.Stream;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,73 +24,71 @@ import org.debye.formats.internal.io.FileErrors;
 import org.debye.trajectory.JournalFile;
 import org.debye.trajectory.internal.Journal;
 
-/** The journal of one run of the command: where it lies, what it was made from, and when it goes. */
+/** The journals of one run of the command, one for each pass: where they lie, what they were made from, and when they go. */
 final class RunJournal {
     /** How much of each end of a trajectory identifies it. The frames that were scored are checked one by one. */
     private static final int SAMPLE = 1 << 14;
 
-    private final MmpbsaOptions options;
+    private static final String OLD = ".old";
+
+/** The ending of each pass's journal. */
+private static final List<String> PASSES = Stream.concat(Stream.of("", ".mutant").flatMap(system -> Stream.of(system, system + ".receptor", system + ".ligand")).flatMap(leg -> Stream.of(leg, leg + ".modes")), Stream.of(".scan")).toList();
+
+private final MmpbsaOptions options;
     private final Path path;
-    private final Path displaced;
+    private final Map<String, String> inputs = new TreeMap<>();
+private boolean started;
 
-    RunJournal(MmpbsaOptions options) {
-        this.options = options;
-        path = Path.of(
-                (AtomicFile.isSpecial(options.results) ? "FINAL_RESULTS_MMPBSA.dat" : options.results) + ".journal");
-        displaced = Path.of(path + ".old");
-    }
+/** The first pass's journal is {@code path}, and the others' names go on from it. */
+RunJournal(MmpbsaOptions options, Path path) { this.options = options; this.path = path; }
 
-    Path path() {
-        return path;
-    }
+static Path beside(Path results) { return Path.of((AtomicFile.isSpecial(results) ? "FINAL_RESULTS_MMPBSA.dat" : results) + ".journal"); }
 
-    /** Refuses to start over an unfinished run without -O. */
-    void check(boolean overwrite) {
-        if (Files.exists(path)) {
-            Journal.requireIdle(path);
-            if (!options.resume && !overwrite && hasRows()) {
-                throw new InputException(
-                        path + " holds the frames of an unfinished run; give --resume to go on, or -O to start again");
-            }
-        }
-    }
+Path path() { return path; }
 
-    JournalFile prepare(Listener listener) {
-        if (options.resume && !Files.exists(path)) {
-            listener.note("there is no journal " + path + " to resume from, so the run starts at its first frame");
-        }
-        Map<String, String> inputs = new TreeMap<>();
-        options.topologyFiles()
-                .forEach((role, file) -> inputs.put(role + " topology", fingerprint(file, Long.MAX_VALUE / 4)));
-        Map<Path, String> known = new HashMap<>();
-        List<Path> trajectories = options.trajectoryFiles();
-        for (int k = 0; k < trajectories.size(); k++) {
-            inputs.put(
-                    "trajectory " + (k + 1),
-                    known.computeIfAbsent(trajectories.get(k), file -> fingerprint(file, SAMPLE)));
-        }
-        return new JournalFile(path, options.resume, inputs);
-    }
+/** Those of the last run, or with {@code displaced} of the one before. */
+private List<Path> existing(boolean displaced) {
+ return PASSES.stream().map(pass -> Path.of(path + pass + (displaced ? OLD : ""))).filter(Files::exists).toList();
+}
 
-    /** Forgetting --resume should not cost the work, so the earlier journal stays until this run succeeds. */
-    void setEarlierAside(Listener listener) {
-        if (!options.resume && hasRows()) {
-            try {
-                Files.move(path, displaced, StandardCopyOption.REPLACE_EXISTING);
-            } catch (IOException e) {
-                throw FileErrors.writing(displaced, e);
-            }
-            listener.note("starting again, since --resume was not given; the unfinished run's journal is kept as "
-                    + displaced + " until this one succeeds");
-        }
-    }
+/** Refuses to start over an unfinished run without -O. */
+void check(boolean overwrite) {
+ existing(false).forEach(Journal::requireIdle);
+ if (!options.resume && !overwrite && hasRows()) { throw new InputException(existing(false).get(0) + " holds the frames of an unfinished run; give --resume to go on, or -O to start again"); }
+}
 
-    /** Whether there is more than a header. */
-    boolean hasRows() {
-        if (!Files.isRegularFile(path)) {
-            return false;
-        }
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
+JournalFile prepare(Listener listener, String... names) {
+ if (options.resume && inputs.isEmpty() && existing(false).isEmpty()) { listener.note("there is no journal " + path + " to resume from, so the run starts at its first frame"); }
+ return new JournalFile(Path.of(path + Arrays.stream(names).filter(name -> !name.isEmpty()).map(name -> "." + name.toLowerCase(Locale.ROOT)).collect(Collectors.joining())), options.resume, inputs());
+}
+
+/** A fingerprint of each input file. */
+Map<String, String> inputs() {
+ if (inputs.isEmpty()) {
+  options.topologyFiles().forEach((role, file) -> inputs.put(role + " topology", fingerprint(file, Long.MAX_VALUE / 4)));
+  Map<Path, String> known = new HashMap<>();
+  List<Path> trajectories = options.allTrajectories();
+  for (int k = 0; k < trajectories.size(); k++) { inputs.put("trajectory " + (k + 1), known.computeIfAbsent(trajectories.get(k), file -> fingerprint(file, SAMPLE))); }
+ }
+ return inputs;
+}
+
+/** Forgetting --resume should not cost the work, so the earlier journals stay until this run succeeds. */
+void setEarlierAside(Listener listener) {
+ if (!started && !options.resume && hasRows()) {
+  for (Path earlier : existing(false)) {
+   try { Files.move(earlier, Path.of(earlier + OLD), StandardCopyOption.REPLACE_EXISTING); } catch (IOException e) { throw FileErrors.writing(earlier, e); }
+  }
+  listener.note("starting again, since --resume was not given; the unfinished run's journal is kept as " + existing(true).get(0) + " until this one succeeds");
+ }
+ started = true;
+}
+
+boolean hasRows() { return existing(false).stream().anyMatch(RunJournal::hasRows); }
+
+/** Whether there is more than a header. */
+private static boolean hasRows(Path path) { if (!Files.isRegularFile(path)) { return false; }
+try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
             int previous = 0;
             for (int next = in.read(); next >= 0 && (next != '\n' || previous != '\n'); next = in.read()) {
                 previous = next;
@@ -97,17 +100,12 @@ final class RunJournal {
     }
 
     void remove(boolean withEarlier) {
-        try {
-            Files.deleteIfExists(path);
-            if (withEarlier) {
-                Files.deleteIfExists(displaced);
-            }
-        } catch (IOException e) {
-            throw FileErrors.writing(path, e);
-        }
-    }
+ for (Path file : Stream.concat(existing(false).stream(), withEarlier ? existing(true).stream() : Stream.empty()).toList()) {
+  try { Journal.requireIdle(file); Files.deleteIfExists(file); } catch (IOException e) { throw FileErrors.writing(file, e); }
+ }
+}
 
-    /** The length, and a CRC of the first and the last {@code sample} bytes. */
+/** The length, and a CRC of the first and the last {@code sample} bytes. */
     private static String fingerprint(Path file, long sample) {
         new ByteSource(file).close();
         try (InputStream in = Files.newInputStream(file)) {

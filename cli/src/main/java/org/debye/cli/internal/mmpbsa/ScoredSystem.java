@@ -1,5 +1,9 @@
 package org.debye.cli.internal.mmpbsa;
 
+import org.debye.mmpbsa.Mutation;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,26 +26,14 @@ import org.debye.trajectory.internal.FrameWork;
 import org.debye.trajectory.internal.PostProcessor;
 
 /** The molecules of a run, and how they are found in its frames. */
-record ScoredSystem(Binding binding, Optional<Stripping> stripping) {
-    private static final List<RadiusSet> PB_RADII =
+record ScoredSystem(Binding binding, Optional<Stripping> stripping, List<Path> files, boolean skipsBadFrames) { private static final List<RadiusSet> PB_RADII =
             List.of(RadiusSet.BONDI, RadiusSet.MBONDI, RadiusSet.MBONDI2, RadiusSet.MBONDI3);
 
     static ScoredSystem of(MmpbsaOptions options, Values general, FrameRange frames, Listener listener) {
         Optional<Topology> dry = options.complexFile().map(Topologies::read);
-        Optional<Stripping> stripping = Optional.ofNullable(options.solvated)
-                .map(Topologies::read)
-                .map(solvated -> general.mask("strip_mask")
-                        .map(mask -> Stripping.of(solvated, mask))
-                        .orElseGet(() -> dry.map(solute -> Stripping.toMatch(solvated, solute))
-                                .orElseGet(() -> Stripping.of(solvated))));
-        List<Topology> topologies = new ArrayList<>(
-                List.of(dry.orElseGet(() -> stripping.orElseThrow().solute())));
-        stripping.ifPresent(chosen -> {
-            chosen.requireMatch(topologies.get(0));
-            listener.note(
-                    "stripping " + (chosen.removed().isEmpty() ? "nothing" : chosen.removed()) + " from each frame");
-        });
-        if (stripping.isEmpty()
+        Optional<Stripping> stripping = stripping(options.solvated, dry, general, listener);
+List<Topology> topologies = new ArrayList<>(List.of(dry.orElseGet(() -> stripping.orElseThrow().solute())));
+if (stripping.isEmpty()
                 && general.mask("strip_mask")
                         .filter(mask -> mask.needsPositions() || mask.select(topologies.get(0)).length > 0)
                         .isPresent()) {
@@ -54,16 +46,20 @@ record ScoredSystem(Binding binding, Optional<Stripping> stripping) {
         }
         radii(options, general, topologies, listener)
                 .ifPresent(set -> topologies.replaceAll(topology -> topology.withRadii(set)));
-        return new ScoredSystem(
-                binding(
-                        options,
-                        general,
-                        topologies,
-                        () -> firstPositions(options, topologies.get(0), stripping, frames)),
-                stripping);
-    }
+        ScoredSystem whole = new ScoredSystem(Binding.stability(topologies.get(0)), stripping, options.trajectoryFiles(), options.skipBadFrames);
+return whole.with(binding(options, general, topologies, () -> whole.firstPositions(frames))); }
 
-    private static Optional<RadiusSet> radii(
+static Optional<Stripping> stripping(@Nullable Path file, Optional<Topology> dry, Values general, Listener listener) {
+ Optional<Stripping> stripping = Optional.ofNullable(file).map(Topologies::read).map(solvated -> general.mask("strip_mask").map(mask -> Stripping.of(solvated, mask)).orElseGet(() -> dry.map(solute -> Stripping.toMatch(solvated, solute)).orElseGet(() -> Stripping.of(solvated))));
+ stripping.ifPresent(chosen -> { dry.ifPresent(chosen::requireMatch); listener.note("stripping " + (chosen.removed().isEmpty() ? "nothing" : chosen.removed()) + " from each frame"); });
+ return stripping;
+}
+
+ScoredSystem with(Binding other) { return new ScoredSystem(other, stripping, files, skipsBadFrames); }
+
+Processing stripped(Processing plain) { return stripping.map(plain::withStripping).orElse(plain); }
+
+static Optional<RadiusSet> radii(
             MmpbsaOptions options, Values general, List<Topology> topologies, Listener listener) {
         if (options.radii != null || general.has("PBRadii")) {
             return Optional.of(options.radii != null ? options.radii : PB_RADII.get(general.integer("PBRadii") - 1));
@@ -110,23 +106,22 @@ record ScoredSystem(Binding binding, Optional<Stripping> stripping) {
     }
 
     /** Of the first frame that will be scored. */
-    static Coordinates firstPositions(
-            MmpbsaOptions options, Topology complex, Optional<Stripping> stripping, FrameRange frames) {
-        List<Coordinates> found = new ArrayList<>();
+    Coordinates firstPositions(FrameRange frames) { Topology complex = binding.mutation().map(Mutation::wildType).orElse(binding.complex());
+List<Coordinates> found = new ArrayList<>();
         for (long frame = frames.first(); found.isEmpty(); frame += frames.stride()) {
             Processing one = Processing.defaults().withThreads(1).withFrames(new FrameRange(frame, frame, 1));
             try {
                 PostProcessor.run(
-                        Trajectories.open(options.trajectoryFiles()),
+                        Trajectories.open(files),
                         new FrameWork(complex, new int[0], () -> positions -> new double[0]),
-                        stripping.map(one::withStripping).orElse(one),
+                        stripped(one),
                         () -> (row, positions) -> found.add(positions));
             } catch (BadFrameException e) {
-                if (!options.skipBadFrames || frames.last() - frame < frames.stride()) {
+                if (!skipsBadFrames || frames.last() - frame < frames.stride()) {
                     throw e;
                 }
             }
         }
-        return found.get(0);
+        return binding.mutation().map(mutation -> mutation.apply(found.get(0))).orElse(found.get(0));
     }
 }

@@ -1,5 +1,8 @@
 package org.debye.cli.internal.mmpbsa;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,21 +29,19 @@ final class Solvents {
     private final InputFile input;
     private final Optional<BornModel> born;
     private final boolean poisson;
-    private final boolean rism;
+    private final boolean rism; private final Map<ScoredSystem, List<NamedSolvent>> made = new HashMap<>(); private double usualDielectric = 1;
 
-    /** Checks the choice of models, which needs no other file. */
-    Solvents(MmpbsaOptions options, InputFile input) {
+    /** Checks the choice of models, which needs no other file. With {@code entropyAlone}, an input file may name none. */
+    Solvents(MmpbsaOptions options, InputFile input, boolean entropyAlone) {
         this.options = options;
         this.input = input;
         Values gb = input.group("gb");
         if (options.model == null) {
             poisson = input.group("pb").isPresent();
             rism = input.group("rism").isPresent();
-            if (options.input != null && !gb.isPresent() && !poisson && !rism) {
-                throw new InputException(
-                        options.input + " asks for no calculation; add a group &gb, &pb or &rism, which may be empty");
+            if (options.input != null && !gb.isPresent() && !poisson && !rism && !entropyAlone) { throw new InputException( options.input + " asks for no calculation; add a group &gb, &pb or &rism, which may be empty");
             }
-            born = gb.isPresent() || !(poisson || rism) ? Igb.model(gb.integer("igb")) : Optional.empty();
+            born = gb.isPresent() || options.input == null ? Igb.model(gb.integer("igb")) : Optional.empty();
         } else {
             List<String> names = Arrays.stream(options.model.split("[,+]", -1))
                     .map(String::strip)
@@ -62,19 +63,30 @@ final class Solvents {
         }
     }
 
-    List<NamedSolvent> make(ScoredSystem system, FrameRange frames, Listener listener) {
+    static void check(MmpbsaOptions options, InputFile input) { var unused = new Solvents(options, input, false); }
+
+/** Stands in for a solute's dielectric constant of 1. */
+void setUsualDielectric(double dielectric) { usualDielectric = dielectric; }
+
+private double dielectric(Values group, String name) { return group.real(name) == 1 ? usualDielectric : group.real(name); }
+
+boolean isEmpty() { return born.isEmpty() && !poisson && !rism; }
+
+List<NamedSolvent> make(ScoredSystem system, FrameRange frames, Listener listener) { return made.computeIfAbsent(system, key -> makeAnew(system, frames, listener)); }
+
+private List<NamedSolvent> makeAnew(ScoredSystem system, FrameRange frames, Listener listener) {
         List<NamedSolvent> solvents = new ArrayList<>();
         born.ifPresent(model -> solvents.add(
                 generalizedBorn(model, input.group("gb"), system.binding().complex())));
         if (poisson) {
             solvents.add(new PbSolvent(options, input, system, frames, listener)
-                    .make(salt(options, input.group("pb"), "istrng")));
+                    .make(salt(options, input.group("pb"), "istrng"), dielectric(input.group("pb"), "indi")));
         }
         if (rism) {
             solvents.addAll(RismSolvents.make(
                     options,
                     input.group("rism"),
-                    ScoredSystem.firstPositions(options, system.binding().complex(), system.stripping(), frames),
+                    system.firstPositions(frames),
                     listener));
         }
         return solvents;
@@ -84,9 +96,9 @@ final class Solvents {
         double salt = salt(options, gb, "saltcon");
         GeneralizedBorn solvent = GeneralizedBorn.of(model)
                 .withSalt(salt)
-                .withSoluteDielectric(gb.real("intdiel"))
+                .withSoluteDielectric(dielectric(gb, "intdiel"))
                 .withSolventDielectric(gb.real("extdiel"))
-                .withSurface(SurfaceArea.LCPO_WITH_LONE_ATOMS, gb.real("surften"), gb.real("surfoff"));
+                .withSurface(gb.isOn("molsurf") ? SurfaceArea.NONE : SurfaceArea.LCPO_WITH_LONE_ATOMS, gb.real("surften"), gb.real("surfoff"));
         boolean alpb = gb.integer("alpb") == 1;
         if (alpb && model == BornModel.GBN2) {
             throw gb.error("alpb", "alpb=1 does not go with GBn2 (igb=8); use igb 1, 2, 5 or 7");
@@ -102,8 +114,7 @@ final class Solvents {
                 "gb",
                 "GENERALIZED BORN",
                 "MM-GBSA, " + model.title() + (alpb ? " with ALPB" : "") + ", " + ShortForm.describeSalt(salt) + ", "
-                        + ShortForm.describeRadii(complex) + " radii",
-                solvent);
+                        + ShortForm.describeRadii(complex) + " radii", gb.isOn("molsurf") ? new ExcludedAreaSolvent(solvent, gb.real("surften"), gb.real("surfoff"), gb.real("probe"), gb.real("msoffset")) : solvent);
     }
 
     private static BornModel named(String name) {

@@ -1,5 +1,16 @@
 package org.debye.cli.internal.mmpbsa;
 
+import org.debye.cli.internal.console.TermNames;
+
+import java.util.Arrays;
+import org.debye.mmpbsa.Binding;
+import java.util.Comparator;
+import org.debye.mmpbsa.Entropy;
+import org.debye.mmpbsa.Estimate;
+import org.debye.mmpbsa.MutationEffect;
+import java.util.Optional;
+import org.debye.mmpbsa.ResidueEnergies;
+
 import java.io.PrintWriter;
 import java.util.List;
 import org.debye.core.Term;
@@ -12,10 +23,55 @@ import org.debye.mmpbsa.Statistic;
 final class Summary {
     private Summary() {}
 
-    static void print(PrintWriter out, Report report) {
-        for (Section section : report.sections()) {
-            boolean stability = section.result().isStability();
-            out.println(section.solvent().title() + ", " + Words.count(report.frameCount(), "frame"));
+    private static final int MOST_RESIDUES = 10;
+
+static void print(PrintWriter out, Report report) {
+ for (int model = 0; model < report.sections().size(); model++) {
+  Section section = report.sections().get(model);
+  terms(out, report, section);
+  if (report.comparedMutant().isPresent()) {
+   Scored mutant = report.comparedMutant().get();
+   out.println("  " + mutant.binding().mutation().orElseThrow() + ", wild type − mutant: " + withInterval(report.mutationChange(model)) + " (negative if the residue helps)" + System.lineSeparator());
+  }
+  section.result().residues().ifPresent(energies -> residues(out, report.first().binding(), energies));
+  scan(out, report.scans().getOrDefault(section.solvent().key(), List.of()));
+ }
+ if (report.sections().isEmpty()) {
+  Scored system = report.first();
+  Optional.ofNullable(system.quasiHarmonic().get(system.subject())).ifPresent(entropy -> out.println("Quasi-harmonic entropy times T: " + Numbers.fixed(entropy.total(), 2) + " kcal/mol"));
+  system.harmonic().ifPresent(modes -> out.println("Normal-mode entropy times T: " + withInterval(modes.estimate(system.subject(), Entropy::total))));
+ }
+ out.println("Full results: " + report.options().results() + (report.decomposition().isPresent() ? " and " + report.options().shares : ""));
+}
+
+private static String withInterval(Estimate estimate) {
+ return Numbers.fixed(estimate.statistic().mean(), 2) + estimate.interval().map(interval -> " ± " + Numbers.fixed(interval.halfWidth(), 2)).orElse("") + " kcal/mol";
+}
+
+private static String row(String name, Estimate estimate) {
+ return Numbers.format("  %-26s %s %s", name, Numbers.fixed(estimate.statistic().mean(), 12, 2), estimate.interval().map(interval -> Numbers.fixed(interval.halfWidth(), 9, 2)).orElse("")).stripTrailing();
+}
+
+private static void residues(PrintWriter out, Binding binding, ResidueEnergies energies) {
+ out.println(Numbers.format("  %-26s %12s %9s", "largest shares", "mean", "± 95 %"));
+ Arrays.stream(energies.settings().residues()).boxed().sorted(Comparator.comparingDouble(residue -> -Math.abs(energies.total(residue).statistic().mean()))).limit(MOST_RESIDUES)
+  .forEach(residue -> out.println(row(binding.complex().residues().get(residue).name() + " " + (residue + 1), energies.total(residue))));
+ out.println();
+}
+
+private static void scan(PrintWriter out, List<MutationEffect> effects) {
+ if (!effects.isEmpty()) {
+  out.println("  Alanine scan: ΔG(wild type) − ΔG(mutant), negative for a residue that helps binding");
+  out.println(Numbers.format("  %-26s %12s %9s", "mutant", "mean", "± 95 %"));
+  effects.forEach(effect -> out.println(row(effect.mutation().toString(), effect.change())));
+  out.println();
+ }
+}
+
+private static void terms(PrintWriter out, Report report, Section section) {
+boolean stability = section.result().isStability();
+out.print(report.first().binding().mutation().map(mutation -> "Mutant " + mutation + ", ").orElse(""));
+out.println(section.solvent().title() + ", " + Words.count(report.frameCount(), "frame"));
             out.println(
                     stability
                             ? "No ligand was named, so this is the energy of the whole system; --ligand MASK gives a binding energy"
@@ -29,30 +85,17 @@ final class Summary {
                 if (!term.isInternal() || Math.abs(row.mean()) + row.deviation() > 1e-6) {
                     out.println(Numbers.format(
                             "  %-26s %s %s",
-                            describe(term), Numbers.fixed(row.mean(), 12, 2), Numbers.fixed(row.deviation(), 9, 2)));
+                            TermNames.describe(term.label()), Numbers.fixed(row.mean(), 12, 2), Numbers.fixed(row.deviation(), 9, 2)));
                 }
             }
             Statistic total = section.freeEnergy();
             out.println(Numbers.format(
-                    "%n  %s = %s kcal/mol (SD %s, no entropy term)%n",
-                    stability ? "G" : "ΔG", Numbers.fixed(total.mean(), 2), Numbers.fixed(total.deviation(), 2)));
-        }
-        out.println("Full results: " + report.options().results);
-    }
+                    "%n  %s = %s kcal/mol (SD %s, no entropy term)", stability ? "G" : "ΔG", Numbers.fixed(total.mean(), 2), Numbers.fixed(total.deviation(), 2)));
+section.estimate().interval().ifPresent(interval -> out.println("  95 % interval " + Numbers.fixed(interval.low(), 2) + " to " + Numbers.fixed(interval.high(), 2) + ", from " + Words.count(Math.max(1, Math.round(interval.effectiveFrames())), "effective frame")));
+for (Scored.Corrected corrected : section.corrections()) {
+ out.println("  " + corrected.kind().title + " entropy adds " + Numbers.fixed(corrected.penalty().mean(), 2) + ", which gives " + corrected.estimate().map(Summary::withInterval).orElse(Numbers.fixed(corrected.freeEnergy().mean(), 2) + " kcal/mol"));
+}
+out.println(); }
 
-    private static String describe(Term term) {
-        return switch (term) {
-            case VAN_DER_WAALS -> "van der Waals (VDWAALS)";
-            case COULOMB -> "electrostatic (EEL)";
-            case GENERALIZED_BORN -> "polar solvation (EGB)";
-            case POISSON_BOLTZMANN -> "polar solvation (EPB)";
-            case CAVITY -> "non-polar (ENPOLAR)";
-            case DISPERSION -> "dispersion (EDISPER)";
-            case SURFACE -> "non-polar (ESURF)";
-            case RISM -> "solvation (ERISM)";
-            case RISM_POLAR -> "polar (POLAR SOLV)";
-            case RISM_APOLAR -> "non-polar (APOLAR SOLV)";
-            default -> term.label();
-        };
-    }
+
 }

@@ -31,8 +31,10 @@ record TruncatedSolvent(SolventModel solvent, PairCutoffs cutoffs) implements So
         return solvent.soluteMedium();
     }
 
-    @Override
-    public Map<String, Object> settings() {
+    /** So that a decomposition is refused, rather than left out. */
+@Override public boolean hasShares() { return true; }
+
+@Override public Map<String, Object> settings() {
         Map<String, Object> settings = new LinkedHashMap<>(solvent.settings());
         settings.put("vanDerWaalsCutoff", cutoffs.vanDerWaals());
         settings.put("coulombCutoff", Double.isFinite(cutoffs.coulomb()) ? cutoffs.coulomb() : "none");
@@ -43,20 +45,9 @@ record TruncatedSolvent(SolventModel solvent, PairCutoffs cutoffs) implements So
     public Potential bind(Topology solute, Precision precision) {
         List<Potential> sums =
                 forceFields().map(field -> field.bind(solute, precision)).toList();
-        return solvent.bind(solute, precision).plus(new Potential() {
-            @Override
-            public Energies energy(Coordinates positions) {
-                return lost(sums.stream().map(sum -> sum.energy(positions)));
-            }
+        return solvent.bind(solute, precision).plus(Potential.withoutForces(positions -> lost(sums.stream().map(sum -> sum.energy(positions))))); }
 
-            @Override
-            public Energies energyAndForces(Coordinates positions, Forces forces) {
-                throw new UnsupportedOperationException("scoring needs no forces");
-            }
-        });
-    }
-
-    @Override
+@Override
     public ComplexPotential bind(Partners partners, Precision precision) {
         List<ComplexPotential> sums =
                 forceFields().map(field -> field.bind(partners, precision)).toList();

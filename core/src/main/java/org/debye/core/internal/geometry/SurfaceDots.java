@@ -9,19 +9,21 @@ public final class SurfaceDots {
     private final SphereOverlaps overlaps;
     private final int[] exposed;
 
-    /** Spreads {@code dots} directions over each sphere, on a golden-angle spiral. */
+    
     public SurfaceDots(double[] radii, int dots) {
         this.radii = radii;
         overlaps = new SphereOverlaps(radii);
         exposed = new int[dots];
-        directions = new double[3 * dots];
-        for (int k = 0; k < dots; k++) {
+        directions = directions(dots); }
+
+/** x, y and z of each, on a golden-angle spiral. */
+public static double[] directions(int dots) { double[] directions = new double[3 * dots];
+for (int k = 0; k < dots; k++) {
             double z = 1 - (2 * k + 1.0) / dots;
             double turn = k * Math.PI * (3 - Math.sqrt(5));
             directions[3 * k] = Math.sqrt(1 - z * z) * Math.cos(turn);
             directions[3 * k + 1] = Math.sqrt(1 - z * z) * Math.sin(turn);
-            directions[3 * k + 2] = z;
-        }
+            directions[3 * k + 2] = z; } return directions;
     }
 
     /** The exposed area of all the spheres, Å². */

@@ -23,7 +23,10 @@ public final class TermTable {
         return atoms.length / width;
     }
 
-    public int atom(int term, int place) {
+    /** How many atoms a term has. */
+public int width() { return width; }
+
+public int atom(int term, int place) {
         return atoms[term * width + place];
     }
 

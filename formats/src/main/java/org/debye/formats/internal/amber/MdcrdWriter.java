@@ -1,5 +1,8 @@
 package org.debye.formats.internal.amber;
 
+import org.debye.core.Cell;
+import org.jspecify.annotations.Nullable;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,8 +23,8 @@ public final class MdcrdWriter extends FrameWriter {
     }
 
     @Override
-    protected byte[] encode(double time, List<double[]> values) {
-        return columns(path, values.get(0), unit, 10, 8, 3).getBytes(StandardCharsets.US_ASCII);
+    protected byte[] encode(double time, List<double[]> values, @Nullable Cell cell) {
+        return (columns(path, values.get(0), unit, 10, 8, 3) + (cell == null ? "" : columns(path, new double[] {cell.a(), cell.b(), cell.c()}, 1, 10, 8, 3))).getBytes(StandardCharsets.US_ASCII);
     }
 
     @Override

@@ -47,10 +47,9 @@ public final class NetcdfFrames extends FileFrames {
                     .filter(cell -> cell.shape().equals(List.of(3))
                             && cell.type() >= NetcdfHeader.FLOAT
                             && cell.perRecord() == coordinates.perRecord())
-                    .ifPresent(wanted::add);
-        }
-        wanted.sort(Comparator.comparingLong(Variable::offset));
-    }
+                    .ifPresent(wanted::add); }
+header.variable("time").filter(time -> time.type() >= NetcdfHeader.FLOAT && time.perRecord() == coordinates.perRecord() && time.shape().stream().allMatch(length -> length == 1)).ifPresent(wanted::add);
+wanted.sort(Comparator.comparingLong(Variable::offset)); }
 
     @Override
     protected @Nullable Frame readFrame() {
@@ -79,16 +78,8 @@ public final class NetcdfFrames extends FileFrames {
 
     @Override
     public @Nullable Snapshot snapshot() {
-        for (String name : List.of("time", "velocities")) {
-            header.variable(name)
-                    .filter(variable -> variable.type() >= NetcdfHeader.FLOAT
-                            && variable.perRecord() == coordinates.perRecord()
-                            && (name.equals("time")
-                                    ? variable.shape().stream().allMatch(length -> length == 1)
-                                    : variable.shape().equals(coordinates.shape())))
-                    .ifPresent(wanted::add);
-        }
-        wanted.sort(Comparator.comparingLong(Variable::offset));
+        header.variable("velocities").filter(variable -> variable.type() >= NetcdfHeader.FLOAT && variable.perRecord() == coordinates.perRecord() && variable.shape().equals(coordinates.shape())).ifPresent(wanted::add);
+wanted.sort(Comparator.comparingLong(Variable::offset));
         Frame frame = next();
         return frame == null
                 ? null
@@ -137,4 +128,6 @@ public final class NetcdfFrames extends FileFrames {
                         ? header.records()
                         : (source.knownLength() - header.firstRecord()) / recordSize);
     }
+
+@Override public double time() { return values.getOrDefault("time", new double[] {Double.NaN})[0]; }
 }

@@ -1,5 +1,9 @@
 package org.debye.formats.internal.amber;
 
+import org.debye.core.Cell;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,16 +14,16 @@ import org.debye.formats.internal.netcdf.NetcdfLayout;
 public final class NetcdfWriter extends FrameWriter {
     private final List<Quantity> quantities;
 
-    public NetcdfWriter(Path path, int atomCount, List<Quantity> quantities, String version) {
+    public NetcdfWriter(Path path, int atomCount, List<Quantity> quantities, boolean boxed, String version) {
         super(path);
         this.quantities = List.copyOf(quantities);
-        byte[] header = AmberNetcdf.header(atomCount, quantities, version, true);
+        byte[] header = AmberNetcdf.header(atomCount, quantities, version, true, boxed);
         file.append(header, header.length);
     }
 
     @Override
-    protected byte[] encode(double time, List<double[]> values) {
-        ByteBuffer record = ByteBuffer.allocate(4 + 4 * values.size() * values.get(0).length)
+    protected byte[] encode(double time, List<double[]> values, @Nullable Cell cell) {
+        ByteBuffer record = ByteBuffer.allocate(4 + 4 * values.size() * values.get(0).length + (cell == null ? 0 : 48))
                 .putFloat((float) time);
         for (int k = 0; k < values.size(); k++) {
             double unit = AmberNetcdf.unit(quantities.get(k));
@@ -27,7 +31,7 @@ public final class NetcdfWriter extends FrameWriter {
                 record.putFloat((float) (value / unit));
             }
         }
-        return record.array();
+        if (cell != null) { DoubleStream.of(cell.a(), cell.b(), cell.c(), cell.alpha(), cell.beta(), cell.gamma()).forEach(record::putDouble); } return record.array();
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.debye.formats.internal.io;
 
+import org.debye.core.Cell;
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
 import java.util.List;
 
@@ -23,14 +26,16 @@ public abstract class FrameWriter implements AutoCloseable {
     }
 
     /** {@code values} follows the quantities that the file was opened for. The time is in ps. */
-    public final void write(double time, List<double[]> values) {
-        byte[] record = encode(time, values);
+    public final void write(double time, List<double[]> values) { write(time, values, null); }
+
+/** There must be a cell if the file was opened for boxes, and else none. */
+public final void write(double time, List<double[]> values, @Nullable Cell cell) { byte[] record = encode(time, values, cell);
         file.append(record, record.length);
         file.flush();
         count(++frames);
     }
 
-    protected abstract byte[] encode(double time, List<double[]> values);
+    protected abstract byte[] encode(double time, List<double[]> values, @Nullable Cell cell);
 
     /** Brings the header up to date. */
     protected abstract void count(int frameCount);

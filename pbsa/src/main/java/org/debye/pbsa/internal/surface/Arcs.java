@@ -76,7 +76,9 @@ public final class Arcs {
         atoms.add(clipper.stoppers[end]);
     }
 
-    public Caps caps() {
+    int count() { return count; }
+
+public Caps caps() {
         return caps;
     }
 
