@@ -12,7 +12,9 @@ import org.debye.core.Topology;
 final class ResidueLibrary {
  private static final double SAME_CHARGE = 2e-4;
 
- record Entry(String family, String residue, String position, String name, String type, double charge, double radius, double depth) {}
+ private static final String FREE = "free";
+
+record Entry(String family, String residue, String position, String name, String type, double charge, double radius, double depth) {}
 
  private static final List<Entry> ENTRIES = Tables.read(ResidueLibrary.class, "mutant-residues.csv").stream().map(row -> new Entry(row[0], row[1], row[2], row[3], row[4], Numbers.parse(row[5]), Numbers.parse(row[6]), Numbers.parse(row[7]))).toList();
 
@@ -25,7 +27,7 @@ final class ResidueLibrary {
   if (family == null || !hasCharges(wild, family)) {
    throw new InputException("Debye builds mutants for the charges of ff94, ff99SB, ff14SB, ff19SB and CHARMM36, and " + wild.source() + " has others; give the mutant's topology with -mc");
   }
-  return entries(family, target.name(), position(wild, residue));
+  if (position(wild, residue).equals(FREE)) { throw new InputException("a free amino acid is not in Debye's library; give the mutant's topology with -mc"); } return entries(family, target.name(), position(wild, residue));
  }
 
  private static List<Entry> entries(String family, String residue, String position) {
@@ -36,19 +38,17 @@ final class ResidueLibrary {
   int nitrogen = AminoAcids.find(topology, residue, "N");
   boolean first = topology.interactions().bondedTo().of(nitrogen).length == 4;
   boolean last = Stream.of("OXT", "OT2", "OC2").anyMatch(name -> AminoAcids.find(topology, residue, name) >= 0);
-  if (first && last) { throw new InputException("a free amino acid is not in Debye's library; give the mutant's topology with -mc"); }
-  return first ? "N" : last ? "C" : "internal";
- }
+  return first && last ? FREE : first ? "N" : last ? "C" : "internal"; }
 
- /** Every inner alanine and glycine must have the family's charges on N and CA. Without any, some residue must have its charge on N. */
+/** Every alanine and glycine in a chain must have the family's charges on N and CA. Without any, some residue must have its charge on N. */
  private static boolean hasCharges(Topology topology, String family) {
   boolean seen = false;
   for (int residue = 0; residue < topology.residues().size(); residue++) {
-   if (AminoAcids.is(topology, residue) && position(topology, residue).equals("internal")) {
+   if (AminoAcids.is(topology, residue) && !position(topology, residue).equals(FREE)) {
     String name = topology.residues().get(residue).name();
     boolean known = name.matches("ALA|GLY");
     int at = residue;
-    boolean same = entries(family, known ? name : "ALA", "internal").stream().filter(entry -> entry.name.equals("N") || (known && entry.name.equals("CA"))).allMatch(entry -> Math.abs(topology.atom(AminoAcids.find(topology, at, entry.name)).charge() - entry.charge) < SAME_CHARGE);
+    boolean same = entries(family, known ? name : "ALA", position(topology, residue)).stream().filter(entry -> entry.name.equals("N") || (known && entry.name.equals("CA"))).allMatch(entry -> Math.abs(topology.atom(AminoAcids.find(topology, at, entry.name)).charge() - entry.charge) < SAME_CHARGE);
     if (known && !same) { return false; }
     seen |= same;
    }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** Whether a series has settled. Each test would flag about one settled series in a hundred. */
 final class Trend {
  private static final int SHORTEST = 20;
- private static final double CONFIDENCE = 0.995;
+ private static final double CONFIDENCE = 0.99;
  private static final int CUTS = 10;
 
  private Trend() {}

@@ -29,7 +29,9 @@ import org.debye.core.internal.text.Words;
 
 /** Scores each row of a table. Every row keeps its journal until all have succeeded, so that --resume scores only what is missing. */
 final class Batch {
- private final MmpbsaOptions options;
+ private static final int ENOUGH_MEASURED = 8;
+
+private final MmpbsaOptions options;
  private final Path table;
  private final InputFile input;
  private final CommonOptions common;
@@ -92,23 +94,26 @@ final class Batch {
   String identity = entry.name() + "\n" + entry.ligand() + "\n" + new RunJournal(own, journals).inputs();
   Path path = journals.resolve(UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)) + ".journal");
   own.resume &= Files.exists(path);
-  Report report = new ScoringJob(own, input, common, new RunJournal(own, path), new JobListener(console, entry.name() + ": ")).run();
-  Map<String, Object> document = Json.object("name", entry.name());
-  document.putAll(JsonReport.of(report, false));
-  complexes.add(document);
-  for (Section section : report.sections()) {
-   solvents.putIfAbsent(section.solvent().key(), section.solvent());
-   scores.computeIfAbsent(section.solvent().key(), key -> new ArrayList<>()).add(new Ranking.Score(entry, section.estimate()));
-   if (!Objects.requireNonNull(solvents.get(section.solvent().key())).title().equals(section.solvent().title())) {
-    console.warning(entry.name() + " is scored with " + section.solvent().title() + ", unlike the first complex; --radii gives all the same radii");
-   }
-  }
+  JobListener listener = new JobListener(console, entry.name() + ": ");
+Report report = new ScoringJob(own, input, common, new RunJournal(own, path), listener).run();
+for (Section section : report.sections()) {
+ scores.computeIfAbsent(section.solvent().key(), key -> new ArrayList<>()).add(new Ranking.Score(entry, section.estimate()));
+ if (!solvents.computeIfAbsent(section.solvent().key(), key -> section.solvent()).title().equals(section.solvent().title())) {
+  listener.warning("it is scored with " + section.solvent().title() + ", unlike the first complex; --radii gives all the same radii");
  }
+}
+Map<String, Object> document = Json.object("name", entry.name());
+document.putAll(JsonReport.of(report, false));
+document.put("warnings", listener.warnings());
+complexes.add(document); }
 
- private void write() {
+private void write() {
   List<Ranking> rankings = solvents.values().stream().map(solvent -> Ranking.of(solvent, scores.getOrDefault(solvent.key(), List.of()))).toList();
-  Map<String, Object> document = Json.document("batch");
-  document.putAll(Json.object("units", "kcal/mol", "table", table, "rankings", rankings.stream().map(Ranking::json).toList(),
+  JobListener listener = new JobListener(console, "");
+rankings.stream().filter(ranking -> !ranking.correlations().isEmpty()).mapToLong(ranking -> ranking.places().stream().filter(place -> place.score().entry().measured().isPresent()).count()).filter(count -> count < ENOUGH_MEASURED)
+ .forEach(count -> listener.warning("with only " + count + " measured complexes, the correlations say little and their intervals are too narrow"));
+Map<String, Object> document = Json.document("batch");
+  document.putAll(Json.object("units", "kcal/mol", "table", table, "warnings", listener.warnings(), "rankings", rankings.stream().map(Ranking::json).toList(),
    "failures", failures.entrySet().stream().map(failure -> Json.object("name", failure.getKey(), "error", failure.getValue())).toList(), "complexes", complexes));
   try (Outputs outputs = new Outputs()) {
    common.json().ifPresent(path -> outputs.text(path, out -> Json.write(out, document)));

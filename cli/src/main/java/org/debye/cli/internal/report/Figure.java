@@ -1,4 +1,7 @@
 package org.debye.cli.internal.report;
+
+import java.util.stream.Stream;
+import org.jfree.chart.text.TextUtils;
 import java.text.DecimalFormat;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.jfree.chart.plot.Plot;
@@ -26,7 +29,10 @@ import org.jfree.chart.plot.XYPlot;
 /** A chart of a fixed size, in the report's style. */
 record Figure(JFreeChart chart, int width, int height) {
  static final int WIDTH = 760;
- static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+ 
+/** Labels are placed by their width here, so the font should have the widths of the reader's. These three are alike. */
+static final Font FONT = Stream.of("Helvetica", "Arial", "Liberation Sans").map(name -> new Font(name, Font.PLAIN, 12)).filter(font -> font.getFamily().equals(font.getName())).findFirst().orElse(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+
  static final Color INK = new Color(0x22, 0x22, 0x22);
  static final Color FAINT = new Color(0xE6, 0xE6, 0xE6);
 
@@ -34,7 +40,13 @@ record Figure(JFreeChart chart, int width, int height) {
  static final Color BLUE = new Color(0x00, 0x72, 0xB2);
  static final Color ORANGE = new Color(0xD5, 0x5E, 0x00);
 
- static Figure of(Plot plot, boolean legend, int width, int height) {
+ static {
+ // Or else turned labels become outlines, which nobody can edit or search.
+ TextUtils.setUseDrawRotatedStringWorkaround(false);
+ TextUtils.setDrawStringsWithFontAttributes(false);
+}
+
+static Figure of(Plot plot, boolean legend, int width, int height) {
   plot.setBackgroundPaint(Color.WHITE);
   plot.setOutlineVisible(false);
   JFreeChart chart = new JFreeChart(null, FONT, plot, legend);
@@ -77,7 +89,7 @@ record Figure(JFreeChart chart, int width, int height) {
    root.setAttribute("viewBox", "0 0 " + width + " " + height);
    StringWriter text = new StringWriter();
    canvas.stream(root, text, false, false);
-   return text.toString().substring(text.toString().indexOf("<svg")).replaceAll("\\n\\s*", " ");
+   return text.toString().substring(text.toString().indexOf("<svg")).replaceAll("\\n\\s*", " ").replaceAll(" font-family=\"[^\"]*\"", " font-family=\"Helvetica, Arial, sans-serif\"");
   } catch (ParserConfigurationException | SVGGraphics2DIOException e) { throw new IllegalStateException(e); }
  }
 }

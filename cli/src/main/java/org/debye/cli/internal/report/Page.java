@@ -1,5 +1,7 @@
 package org.debye.cli.internal.report;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import org.debye.core.InputException;
 import java.util.List;
@@ -65,8 +67,8 @@ final class Page {
  private void batch() {
   List<Node> complexes = document.get("complexes").items();
   html.element("p class=\"aside\"", complexes.size() + " of " + (complexes.size() + document.get("failures").items().size()) + " complexes were scored.");
-  warnings(Stream.concat(document.get("failures").items().stream().map(failure -> failure.text("name") + " was not scored: " + failure.text("error")),
-   complexes.stream().flatMap(one -> one.get("warnings").items().stream().map(warning -> one.text("name") + ": " + warning.text()))).toList());
+  warnings(Stream.of(document.get("warnings").items().stream().map(Node::text), document.get("failures").items().stream().map(failure -> failure.text("name") + " was not scored: " + failure.text("error")),
+   complexes.stream().flatMap(one -> one.get("warnings").items().stream().map(warning -> one.text("name") + ": " + warning.text()))).flatMap(Function.identity()).toList());
   document.get("rankings").items().forEach(this::ranking);
   complexes.stream().findFirst().ifPresent(first -> Methods.write(html, first, document));
  }
