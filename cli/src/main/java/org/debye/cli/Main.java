@@ -1,11 +1,5 @@
 package org.debye.cli;
 
-import org.debye.cli.internal.traj.ConvertCommand;
-import org.debye.cli.internal.traj.EnergyCommand;
-import org.debye.cli.internal.traj.InfoCommand;
-import org.debye.cli.internal.traj.MapCommand;
-import org.debye.cli.internal.report.ReportCommand;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -22,8 +16,13 @@ import org.debye.cli.internal.elsize.ElsizeCommand;
 import org.debye.cli.internal.md.MdCommand;
 import org.debye.cli.internal.mmpbsa.MmpbsaCommand;
 import org.debye.cli.internal.pbsa.PbsaCommand;
+import org.debye.cli.internal.report.ReportCommand;
 import org.debye.cli.internal.rism.Rism1dCommand;
 import org.debye.cli.internal.rism.Rism3dCommand;
+import org.debye.cli.internal.traj.ConvertCommand;
+import org.debye.cli.internal.traj.EnergyCommand;
+import org.debye.cli.internal.traj.InfoCommand;
+import org.debye.cli.internal.traj.MapCommand;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
 import org.debye.md.BlowUpException;
@@ -38,19 +37,32 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
-    private static final List<String> COMMANDS = List.of("mmpbsa", "report", "traj", "pbsa", "apbs", "rism1d", "rism3d", "md", "elsize");
+    private static final List<String> COMMANDS =
+            List.of("mmpbsa", "report", "traj", "pbsa", "apbs", "rism1d", "rism3d", "md", "elsize");
 
     private static final List<String> TRAJ_COMMANDS = List.of("info", "convert", "energy", "map");
 
-private Main() {}
+    private Main() {}
 
-@Command(name = "traj", synopsisSubcommandLabel = "COMMAND", description = "Inspect, convert and post-process trajectories.", footer = {"", "debye traj COMMAND --help describes a command."})
-private static final class Traj implements Runnable {
- @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
- boolean help;
+    @Command(
+            name = "traj",
+            synopsisSubcommandLabel = "COMMAND",
+            description = "Inspect, convert and post-process trajectories.",
+            footer = {"", "debye traj COMMAND --help describes a command."})
+    private static final class Traj implements Runnable {
+        @Option(
+                names = {"-h", "--help"},
+                usageHelp = true,
+                description = "Show this help.")
+        @SuppressWarnings("UnusedVariable") // picocli reads it.
+        boolean help;
 
- @Override public void run() { throw new InputException("debye traj needs one of " + String.join(", ", TRAJ_COMMANDS) + " (see debye traj --help)"); }
-}
+        @Override
+        public void run() {
+            throw new InputException(
+                    "debye traj needs one of " + String.join(", ", TRAJ_COMMANDS) + " (see debye traj --help)");
+        }
+    }
 
     @Command(
             name = "debye",
@@ -114,10 +126,13 @@ private static final class Traj implements Runnable {
         if (args.length > 0 && COMMANDS.contains(args[0])) {
             // Only the command that was asked for is built, since reflecting on each costs start-up time.
             int words = args[0].equals("traj") && args.length > 1 && TRAJ_COMMANDS.contains(args[1]) ? 2 : 1;
-Runnable command = command(args[words - 1], console);
-CommandLine line = configured(new CommandLine(command).setCommandName("debye " + String.join(" ", Arrays.copyOf(args, words))));
-if (command instanceof Traj) { TRAJ_COMMANDS.forEach(name -> line.addSubcommand(command(name, console))); }
-if (line.parseArgs(Arrays.copyOfRange(args, words, args.length)).isUsageHelpRequested()) {
+            Runnable command = command(args[words - 1], console);
+            CommandLine line = configured(
+                    new CommandLine(command).setCommandName("debye " + String.join(" ", Arrays.copyOf(args, words))));
+            if (command instanceof Traj) {
+                TRAJ_COMMANDS.forEach(name -> line.addSubcommand(command(name, console)));
+            }
+            if (line.parseArgs(Arrays.copyOfRange(args, words, args.length)).isUsageHelpRequested()) {
                 line.usage(console.out(), CommandLine.Help.Ansi.OFF);
             } else {
                 command.run();
@@ -154,7 +169,13 @@ if (line.parseArgs(Arrays.copyOfRange(args, words, args.length)).isUsageHelpRequ
     private static Runnable command(String name, Console console) {
         return switch (name) {
             case "mmpbsa" -> new MmpbsaCommand(console);
-            case "report" -> new ReportCommand(console); case "traj" -> new Traj(); case "info" -> new InfoCommand(console); case "convert" -> new ConvertCommand(console); case "energy" -> new EnergyCommand(console); case "map" -> new MapCommand(console); case "pbsa" -> new PbsaCommand(console);
+            case "report" -> new ReportCommand(console);
+            case "traj" -> new Traj();
+            case "info" -> new InfoCommand(console);
+            case "convert" -> new ConvertCommand(console);
+            case "energy" -> new EnergyCommand(console);
+            case "map" -> new MapCommand(console);
+            case "pbsa" -> new PbsaCommand(console);
             case "apbs" -> new ApbsCommand(console);
             case "rism1d" -> new Rism1dCommand(console);
             case "rism3d" -> new Rism3dCommand(console);

@@ -16,15 +16,25 @@ public interface ComplexPotential {
 
     /** Evaluates the three species one by one, sharing nothing. */
     static ComplexPotential separately(Partners partners, Function<Topology, Potential> bind) {
-        return of(partners, bind.apply(partners.complex()), bind.apply(partners.receptor()), bind.apply(partners.ligand())); }
+        return of(
+                partners,
+                bind.apply(partners.complex()),
+                bind.apply(partners.receptor()),
+                bind.apply(partners.ligand()));
+    }
 
-/** The same with {@link Shares}, which both go by the complex's atoms. */
-static ComplexPotential separately(Partners partners, Shares bound, Shares free, BiFunction<Topology, Shares, Potential> bind) {
- return of(partners, bind.apply(partners.complex(), bound), bind.apply(partners.receptor(), free.select(partners.receptorAtoms())), bind.apply(partners.ligand(), free.select(partners.ligandAtoms())));
-}
+    /** The same with {@link Shares}, which both go by the complex's atoms. */
+    static ComplexPotential separately(
+            Partners partners, Shares bound, Shares free, BiFunction<Topology, Shares, Potential> bind) {
+        return of(
+                partners,
+                bind.apply(partners.complex(), bound),
+                bind.apply(partners.receptor(), free.select(partners.receptorAtoms())),
+                bind.apply(partners.ligand(), free.select(partners.ligandAtoms())));
+    }
 
-private static ComplexPotential of(Partners partners, Potential complex, Potential receptor, Potential ligand) {
-int[] receptorAtoms = partners.receptorAtoms();
+    private static ComplexPotential of(Partners partners, Potential complex, Potential receptor, Potential ligand) {
+        int[] receptorAtoms = partners.receptorAtoms();
         int[] ligandAtoms = partners.ligandAtoms();
         return positions -> new SpeciesEnergies(
                 complex.energy(positions),

@@ -23,6 +23,8 @@ public interface FrameReader extends AutoCloseable {
     @Override
     void close();
 
-/** That of the frame read last, ps; NaN where the file has none. */
-default double time() { return Double.NaN; }
+    /** That of the frame read last, ps; NaN where the file has none. */
+    default double time() {
+        return Double.NaN;
+    }
 }

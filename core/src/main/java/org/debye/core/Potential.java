@@ -26,12 +26,18 @@ public interface Potential {
         };
     }
 
-/** One whose {@link #energyAndForces} throws {@link UnsupportedOperationException}. */
-static Potential withoutForces(Function<Coordinates, Energies> energy) {
- return new Potential() {
-  @Override public Energies energy(Coordinates positions) { return energy.apply(positions); }
+    /** One whose {@link #energyAndForces} throws {@link UnsupportedOperationException}. */
+    static Potential withoutForces(Function<Coordinates, Energies> energy) {
+        return new Potential() {
+            @Override
+            public Energies energy(Coordinates positions) {
+                return energy.apply(positions);
+            }
 
-  @Override public Energies energyAndForces(Coordinates positions, Forces forces) { throw new UnsupportedOperationException("this potential gives no forces"); }
- };
-}
+            @Override
+            public Energies energyAndForces(Coordinates positions, Forces forces) {
+                throw new UnsupportedOperationException("this potential gives no forces");
+            }
+        };
+    }
 }

@@ -36,19 +36,21 @@ public interface SolventModel {
     }
 
     /** Whether its energy can be split among the atoms, at least with some settings. */
-default boolean hasShares() { return false; }
+    default boolean hasShares() {
+        return false;
+    }
 
-/** A potential whose {@code energy} also adds to {@code shares}. A model that has no shares throws {@link InputException}. */
-default Potential bind(Topology solute, Precision precision, Shares shares) {
- throw new InputException("with these settings, the solvation energy cannot be split among residues");
-}
+    /** A potential whose {@code energy} also adds to {@code shares}. A model that has no shares throws {@link InputException}. */
+    default Potential bind(Topology solute, Precision precision, Shares shares) {
+        throw new InputException("with these settings, the solvation energy cannot be split among residues");
+    }
 
-/** The same for a complex. Both tables go by its atoms, and {@code free} gets those of the two parts on their own. */
-default ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
- return ComplexPotential.separately(partners, bound, free, (solute, shares) -> bind(solute, precision, shares));
-}
+    /** The same for a complex. Both tables go by its atoms, and {@code free} gets those of the two parts on their own. */
+    default ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
+        return ComplexPotential.separately(partners, bound, free, (solute, shares) -> bind(solute, precision, shares));
+    }
 
-/** What a user should know before trusting this model on this solute. */
+    /** What a user should know before trusting this model on this solute. */
     default List<String> warnings(Topology solute) {
         return List.of();
     }
@@ -57,6 +59,4 @@ default ComplexPotential bind(Partners partners, Precision precision, Shares bou
     default long workspaceBytes(Topology solute, Coordinates positions) {
         return 0;
     }
-
-
 }

@@ -43,6 +43,8 @@ public enum Term {
         return isGasPhase() && this != VAN_DER_WAALS && this != COULOMB;
     }
 
-/** Whether this is the part of a solvation energy that the charges have no share in. */
-public boolean isNonPolar() { return this == SURFACE || this == CAVITY || this == DISPERSION || this == RISM_APOLAR; }
+    /** Whether this is the part of a solvation energy that the charges have no share in. */
+    public boolean isNonPolar() {
+        return this == SURFACE || this == CAVITY || this == DISPERSION || this == RISM_APOLAR;
+    }
 }

@@ -86,5 +86,8 @@ final class JoinedFrames implements FrameReader {
         current.close();
     }
 
-@Override public double time() { return current.time(); }
+    @Override
+    public double time() {
+        return current.time();
+    }
 }

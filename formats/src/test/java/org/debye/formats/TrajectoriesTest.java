@@ -59,7 +59,8 @@ class TrajectoriesTest {
     private static byte[] file(Kind kind) throws IOException {
         if (kind == Kind.NETCDF) {
             Path path = Files.createTempFile("written", ".nc");
-            try (FrameWriter writer = new NetcdfWriter(path, 22, List.of(FrameWriter.Quantity.POSITIONS), false, "test")) {
+            try (FrameWriter writer =
+                    new NetcdfWriter(path, 22, List.of(FrameWriter.Quantity.POSITIONS), false, "test")) {
                 IntStream.range(0, FRAMES)
                         .forEach(frame -> writer.write(
                                 frame,

@@ -4,37 +4,55 @@ import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import org.debye.core.internal.simd.Lanes;
 import jdk.incubator.vector.VectorOperators;
+import org.debye.core.internal.simd.Lanes;
 
 /** Dots on a unit sphere against the caps that neighbours cover. A cap is an axis, and the product with it above which a dot is covered. */
 final class AreaKernels {
- private AreaKernels() {}
+    private AreaKernels() {}
 
- /** Writes how many caps cover each dot of one vector. */
- static void count(float[][] dots, int at, float[] caps, int from, int to, int[] counts) {
-  FloatVector x = FloatVector.fromArray(FLOATS, dots[0], at);
-  FloatVector y = FloatVector.fromArray(FLOATS, dots[1], at);
-  FloatVector z = FloatVector.fromArray(FLOATS, dots[2], at);
-  IntVector count = IntVector.zero(Lanes.INTS);
-  for (int cap = 4 * from; cap < 4 * to; cap += 4) {
-   FloatVector along = x.fma(FloatVector.broadcast(FLOATS, caps[cap]), y.fma(FloatVector.broadcast(FLOATS, caps[cap + 1]), z.mul(caps[cap + 2])));
-   count = FloatVector.broadcast(FLOATS, caps[cap + 3]).sub(along).reinterpretAsInts().lanewise(VectorOperators.LSHR, 31).add(count);
-  }
-  count.intoArray(counts, at);
- }
+    /** Writes how many caps cover each dot of one vector. */
+    static void count(float[][] dots, int at, float[] caps, int from, int to, int[] counts) {
+        FloatVector x = FloatVector.fromArray(FLOATS, dots[0], at);
+        FloatVector y = FloatVector.fromArray(FLOATS, dots[1], at);
+        FloatVector z = FloatVector.fromArray(FLOATS, dots[2], at);
+        IntVector count = IntVector.zero(Lanes.INTS);
+        for (int cap = 4 * from; cap < 4 * to; cap += 4) {
+            FloatVector along = x.fma(
+                    FloatVector.broadcast(FLOATS, caps[cap]),
+                    y.fma(FloatVector.broadcast(FLOATS, caps[cap + 1]), z.mul(caps[cap + 2])));
+            count = FloatVector.broadcast(FLOATS, caps[cap + 3])
+                    .sub(along)
+                    .reinterpretAsInts()
+                    .lanewise(VectorOperators.LSHR, 31)
+                    .add(count);
+        }
+        count.intoArray(counts, at);
+    }
 
- /** Leaves in {@code sums} the lanes of the sum of the weights of the dots that a cap covers. */
- static void weigh(float[][] dots, float[] weights, float[] caps, int cap, float[] sums) {
-  FloatVector axisX = FloatVector.broadcast(FLOATS, caps[4 * cap]);
-  FloatVector axisY = FloatVector.broadcast(FLOATS, caps[4 * cap + 1]);
-  FloatVector cos = FloatVector.broadcast(FLOATS, caps[4 * cap + 3]);
-  float axisZ = caps[4 * cap + 2];
-  FloatVector sum = FloatVector.zero(FLOATS);
-  for (int at = 0; at < weights.length; at += Lanes.COUNT) {
-   FloatVector along = FloatVector.fromArray(FLOATS, dots[0], at).fma(axisX, FloatVector.fromArray(FLOATS, dots[1], at).fma(axisY, FloatVector.fromArray(FLOATS, dots[2], at).mul(axisZ)));
-   sum = cos.sub(along).reinterpretAsInts().lanewise(VectorOperators.ASHR, 31).and(FloatVector.fromArray(FLOATS, weights, at).reinterpretAsInts()).reinterpretAsFloats().add(sum);
-  }
-  sum.intoArray(sums, 0);
- }
+    /** Leaves in {@code sums} the lanes of the sum of the weights of the dots that a cap covers. */
+    static void weigh(float[][] dots, float[] weights, float[] caps, int cap, float[] sums) {
+        FloatVector axisX = FloatVector.broadcast(FLOATS, caps[4 * cap]);
+        FloatVector axisY = FloatVector.broadcast(FLOATS, caps[4 * cap + 1]);
+        FloatVector cos = FloatVector.broadcast(FLOATS, caps[4 * cap + 3]);
+        float axisZ = caps[4 * cap + 2];
+        FloatVector sum = FloatVector.zero(FLOATS);
+        for (int at = 0; at < weights.length; at += Lanes.COUNT) {
+            FloatVector along = FloatVector.fromArray(FLOATS, dots[0], at)
+                    .fma(
+                            axisX,
+                            FloatVector.fromArray(FLOATS, dots[1], at)
+                                    .fma(
+                                            axisY,
+                                            FloatVector.fromArray(FLOATS, dots[2], at)
+                                                    .mul(axisZ)));
+            sum = cos.sub(along)
+                    .reinterpretAsInts()
+                    .lanewise(VectorOperators.ASHR, 31)
+                    .and(FloatVector.fromArray(FLOATS, weights, at).reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .add(sum);
+        }
+        sum.intoArray(sums, 0);
+    }
 }

@@ -107,13 +107,40 @@ final class BornKernels {
     }
 
     /** Writes the terms of that sum, times {@code rowCharge}. */
-static void pairEnergies(Columns columns, float[] effective, float[] q, float rowCharge, float ratio, float kappa, float alpb, float[] energies) {
- FloatVector one = FloatVector.broadcast(FLOATS, 1); FloatVector s1 = FloatVector.broadcast(FLOATS, S1); FloatVector s2 = FloatVector.broadcast(FLOATS, S2); FloatVector s3 = FloatVector.broadcast(FLOATS, S3); FloatVector s4 = FloatVector.broadcast(FLOATS, S4); FloatVector constant = FloatVector.broadcast(FLOATS, alpb);
- for (int k = 0; k < columns.count(); k++) { int j = columns.at(k); FloatVector f = FloatVector.fromArray(FLOATS, effective, j); FloatVector finite = f.reinterpretAsInts().min(FINITE).reinterpretAsFloats(); FloatVector x = finite.mul(kappa).reinterpretAsInts().min(LARGEST_EXPONENT).reinterpretAsFloats(); FloatVector growth = s4.fma(x, s3).fma(x, s2).fma(x, s1).fma(x, one); growth = growth.mul(growth); growth = growth.mul(growth); growth = growth.mul(growth);
- growth.sub(ratio).div(growth.mul(f)).mul(finite.fma(constant, one).mul(FloatVector.fromArray(FLOATS, q, j).mul(rowCharge))).intoArray(energies, j); }
-}
+    static void pairEnergies(
+            Columns columns,
+            float[] effective,
+            float[] q,
+            float rowCharge,
+            float ratio,
+            float kappa,
+            float alpb,
+            float[] energies) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector s1 = FloatVector.broadcast(FLOATS, S1);
+        FloatVector s2 = FloatVector.broadcast(FLOATS, S2);
+        FloatVector s3 = FloatVector.broadcast(FLOATS, S3);
+        FloatVector s4 = FloatVector.broadcast(FLOATS, S4);
+        FloatVector constant = FloatVector.broadcast(FLOATS, alpb);
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector f = FloatVector.fromArray(FLOATS, effective, j);
+            FloatVector finite = f.reinterpretAsInts().min(FINITE).reinterpretAsFloats();
+            FloatVector x =
+                    finite.mul(kappa).reinterpretAsInts().min(LARGEST_EXPONENT).reinterpretAsFloats();
+            FloatVector growth = s4.fma(x, s3).fma(x, s2).fma(x, s1).fma(x, one);
+            growth = growth.mul(growth);
+            growth = growth.mul(growth);
+            growth = growth.mul(growth);
+            growth.sub(ratio)
+                    .div(growth.mul(f))
+                    .mul(finite.fma(constant, one)
+                            .mul(FloatVector.fromArray(FLOATS, q, j).mul(rowCharge)))
+                    .intoArray(energies, j);
+        }
+    }
 
-/** The same sum times {@code rowCharge}, which is −E; also writes (∂E/∂f)/f to {@code byF}. */
+    /** The same sum times {@code rowCharge}, which is −E; also writes (∂E/∂f)/f to {@code byF}. */
     static void energyAndByF(
             Columns columns,
             float[] effective,

@@ -39,11 +39,19 @@ final class BornRows {
     /** The energy of the present row. */
     double energy(int i, BornSpecies species) {
         distances(i, species);
-if (species.pairShares != null) {
- BornKernels.pairEnergies(sweep.columns(), effective, charges, (float) (-scale * charges[i]), dielectricRatio, kappa, species.alpb, slopes);
- return species.pairShares.add(i, sweep.columns(), slopes);
-}
-BornKernels.energy(sweep.columns(), effective, charges, dielectricRatio, kappa, species.alpb, sums);
+        if (species.pairShares != null) {
+            BornKernels.pairEnergies(
+                    sweep.columns(),
+                    effective,
+                    charges,
+                    (float) (-scale * charges[i]),
+                    dielectricRatio,
+                    kappa,
+                    species.alpb,
+                    slopes);
+            return species.pairShares.add(i, sweep.columns(), slopes);
+        }
+        BornKernels.energy(sweep.columns(), effective, charges, dielectricRatio, kappa, species.alpb, sums);
         return -scale * charges[i] * Lanes.sum(sums, 0);
     }
 

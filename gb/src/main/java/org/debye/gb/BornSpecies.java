@@ -1,11 +1,10 @@
 package org.debye.gb;
 
-import org.jspecify.annotations.Nullable;
-import org.debye.core.internal.simd.RowShares;
 import org.debye.core.Shares;
 import org.debye.core.Term;
-
 import org.debye.core.internal.simd.AtomBlocks;
+import org.debye.core.internal.simd.RowShares;
+import org.jspecify.annotations.Nullable;
 
 /** The atoms as one molecule sees them: their Born radii and self energies. */
 final class BornSpecies {
@@ -15,7 +14,9 @@ final class BornSpecies {
     /** ALPB's b/A, Å⁻¹. */
     float alpb;
 
-    final @Nullable RowShares pairShares; private final @Nullable Shares shares; private final BornAtoms atoms;
+    final @Nullable RowShares pairShares;
+    private final @Nullable Shares shares;
+    private final BornAtoms atoms;
     private final BornSettings settings;
     private final AtomBlocks blocks;
     private final BornRadii born;
@@ -24,7 +25,9 @@ final class BornSpecies {
     /** exp(−κR)/ε_out by atom. */
     private final double[] screened;
 
-    BornSpecies(BornAtoms atoms, AtomBlocks blocks, @Nullable Shares shares) { this.shares = shares; pairShares = shares == null ? null : new RowShares(blocks, shares, Term.GENERALIZED_BORN);
+    BornSpecies(BornAtoms atoms, AtomBlocks blocks, @Nullable Shares shares) {
+        this.shares = shares;
+        pairShares = shares == null ? null : new RowShares(blocks, shares, Term.GENERALIZED_BORN);
         this.atoms = atoms;
         this.blocks = blocks;
         settings = atoms.settings;
@@ -51,10 +54,16 @@ final class BornSpecies {
         double inside = 1 / settings.soluteDielectric;
         double energy = 0;
         for (int atom : members) {
-            double own = -atoms.charge[atom] * atoms.charge[atom] * (inside - screened[atom]) * (1 / born.radii()[atom] + alpbOverSize);
-energy += own;
-if (shares != null) { shares.add(Term.GENERALIZED_BORN, atom, atom, scale * own); } }
-return scale * energy;
+            double own = -atoms.charge[atom]
+                    * atoms.charge[atom]
+                    * (inside - screened[atom])
+                    * (1 / born.radii()[atom] + alpbOverSize);
+            energy += own;
+            if (shares != null) {
+                shares.add(Term.GENERALIZED_BORN, atom, atom, scale * own);
+            }
+        }
+        return scale * energy;
     }
 
     /** ∂E/∂I, given the pairs' R ∂E/∂R. */
@@ -68,6 +77,10 @@ return scale * energy;
         return (byLogRadius * inverse + selfSlope) * born.slope(atom);
     }
 
-/** Must follow the last row. */
-void finish() { if (pairShares != null) { pairShares.flush(); } }
+    /** Must follow the last row. */
+    void finish() {
+        if (pairShares != null) {
+            pairShares.flush();
+        }
+    }
 }

@@ -1,9 +1,5 @@
 package org.debye.gb;
 
-import org.debye.core.Energies;
-import org.jspecify.annotations.Nullable;
-import org.debye.core.Shares;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +9,11 @@ import java.util.function.Consumer;
 import org.debye.core.ComplexPotential;
 import org.debye.core.Coordinates;
 import org.debye.core.Element;
+import org.debye.core.Energies;
 import org.debye.core.Partners;
 import org.debye.core.Potential;
 import org.debye.core.Precision;
+import org.debye.core.Shares;
 import org.debye.core.SoluteMedium;
 import org.debye.core.SolventModel;
 import org.debye.core.Term;
@@ -23,6 +21,7 @@ import org.debye.core.Topology;
 import org.debye.core.internal.simd.AtomBlocks;
 import org.debye.core.internal.text.Checks;
 import org.debye.core.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The generalized Born solvent (Still et al., J. Am. Chem. Soc. 112, 6127, 1990) with a surface term. Immutable.
@@ -130,9 +129,13 @@ public final class GeneralizedBorn implements SolventModel {
         return new SoluteMedium(settings.soluteDielectric * (1 + settings.alpb()), settings.soluteDielectric);
     }
 
-    @Override public boolean hasShares() { return true; }
+    @Override
+    public boolean hasShares() {
+        return true;
+    }
 
-@Override public Map<String, Object> settings() {
+    @Override
+    public Map<String, Object> settings() {
         return settings.describe();
     }
 
@@ -142,17 +145,25 @@ public final class GeneralizedBorn implements SolventModel {
     }
 
     @Override
-    public Potential bindForSteps(Topology solute, Precision precision, int threads) { return bind(solute, precision, threads, null); }
+    public Potential bindForSteps(Topology solute, Precision precision, int threads) {
+        return bind(solute, precision, threads, null);
+    }
 
-/** The non-polar shares are always the surface tension times the numerical area, as in sander. */
-@Override public Potential bind(Topology solute, Precision precision, Shares shares) {
- AreaShares areas = new AreaShares(solute, new int[0], settings.surfaceTension, precision);
- return bind(solute, precision, 1, shares).plus(Potential.withoutForces(positions -> { areas.add(positions, shares, null); return Energies.ZERO; }));
-}
+    /** The non-polar shares are always the surface tension times the numerical area, as in sander. */
+    @Override
+    public Potential bind(Topology solute, Precision precision, Shares shares) {
+        AreaShares areas = new AreaShares(solute, new int[0], settings.surfaceTension, precision);
+        return bind(solute, precision, 1, shares).plus(Potential.withoutForces(positions -> {
+            areas.add(positions, shares, null);
+            return Energies.ZERO;
+        }));
+    }
 
-private Potential bind(Topology solute, Precision precision, int threads, @Nullable Shares shares) { BornAtoms atoms = new BornAtoms(solute, settings);
+    private Potential bind(Topology solute, Precision precision, int threads, @Nullable Shares shares) {
+        BornAtoms atoms = new BornAtoms(solute, settings);
         Potential polar = precision == Precision.SINGLE
-                ? new VectorBorn(atoms, AtomBlocks.of(solute.atomCount()), threads, shares) : new PlainBorn(atoms, shares);
+                ? new VectorBorn(atoms, AtomBlocks.of(solute.atomCount()), threads, shares)
+                : new PlainBorn(atoms, shares);
         return switch (settings.area) {
             case NONE -> polar;
             case NUMERICAL -> polar.plus(new NumericalArea(solute, settings));
@@ -165,18 +176,28 @@ private Potential bind(Topology solute, Precision precision, int threads, @Nulla
         if (precision == Precision.DOUBLE || !partners.shareParameters()) {
             return SolventModel.super.bind(partners, precision);
         }
-        return together(partners, null, null); }
+        return together(partners, null, null);
+    }
 
-@Override public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
- if (precision == Precision.DOUBLE || !partners.shareParameters()) { return SolventModel.super.bind(partners, precision, bound, free); }
- AreaShares areas = new AreaShares(partners.complex(), partners.ligandAtoms(), settings.surfaceTension, precision);
- ComplexPotential energies = together(partners, bound, free);
- return positions -> { areas.add(positions, bound, free); return energies.energies(positions); };
-}
+    @Override
+    public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
+        if (precision == Precision.DOUBLE || !partners.shareParameters()) {
+            return SolventModel.super.bind(partners, precision, bound, free);
+        }
+        AreaShares areas =
+                new AreaShares(partners.complex(), partners.ligandAtoms(), settings.surfaceTension, precision);
+        ComplexPotential energies = together(partners, bound, free);
+        return positions -> {
+            areas.add(positions, bound, free);
+            return energies.energies(positions);
+        };
+    }
 
-private ComplexPotential together(Partners partners, @Nullable Shares bound, @Nullable Shares free) {
-ComplexPotential polar = new VectorBorn(new BornAtoms(partners.complex(), settings), AtomBlocks.of(partners), 1, bound).splitInto(partners, free);
-return switch (settings.area) {
+    private ComplexPotential together(Partners partners, @Nullable Shares bound, @Nullable Shares free) {
+        ComplexPotential polar = new VectorBorn(
+                        new BornAtoms(partners.complex(), settings), AtomBlocks.of(partners), 1, bound)
+                .splitInto(partners, free);
+        return switch (settings.area) {
             case NONE -> polar;
             case NUMERICAL ->
                 polar.plus(ComplexPotential.separately(partners, part -> new NumericalArea(part, settings)));

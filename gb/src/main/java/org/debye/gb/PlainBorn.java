@@ -1,12 +1,11 @@
 package org.debye.gb;
 
-import org.debye.core.Shares;
-
 import java.util.Arrays;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
 import org.debye.core.Potential;
+import org.debye.core.Shares;
 import org.debye.core.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,8 @@ final class PlainBorn implements Potential {
 
     private final @Nullable Shares shares;
 
-PlainBorn(BornAtoms atoms, @Nullable Shares shares) { this.shares = shares;
+    PlainBorn(BornAtoms atoms, @Nullable Shares shares) {
+        this.shares = shares;
         this.atoms = atoms;
         settings = atoms.settings;
         born = new BornRadii(atoms);
@@ -93,7 +93,10 @@ PlainBorn(BornAtoms atoms, @Nullable Shares shares) { this.shares = shares;
                 double f = Math.sqrt(r2 + product * decay);
                 double screened = Math.exp(-kappa * f) / settings.solventDielectric;
                 double contrast = 1 / settings.soluteDielectric - screened;
-                energy -= charges * contrast * (1 / f + alpb); if (shares != null) { shares.addPair(Term.GENERALIZED_BORN, i, j, -charges * contrast * (1 / f + alpb)); }
+                energy -= charges * contrast * (1 / f + alpb);
+                if (shares != null) {
+                    shares.addPair(Term.GENERALIZED_BORN, i, j, -charges * contrast * (1 / f + alpb));
+                }
                 if (forces != null) {
                     double byFOverF = charges * (contrast / (f * f) - kappa * screened * (1 / f + alpb)) / f;
                     forces.addPair(positions, i, j, byFOverF * (1 - decay / 4));

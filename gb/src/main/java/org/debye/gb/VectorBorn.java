@@ -1,8 +1,5 @@
 package org.debye.gb;
 
-import org.jspecify.annotations.Nullable;
-import org.debye.core.Shares;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -14,11 +11,13 @@ import org.debye.core.Energies;
 import org.debye.core.Forces;
 import org.debye.core.Partners;
 import org.debye.core.Potential;
+import org.debye.core.Shares;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Term;
 import org.debye.core.internal.simd.AtomBlocks;
 import org.debye.core.internal.simd.SweepTeam;
 import org.debye.core.internal.threads.ExactSums;
+import org.jspecify.annotations.Nullable;
 
 /** The polar generalized Born energy on the vector path. {@link PlainBorn} has the formula. */
 final class VectorBorn implements Potential {
@@ -37,7 +36,7 @@ final class VectorBorn implements Potential {
     private final double[] byShare;
 
     /** Shares are for one thread. */
-VectorBorn(BornAtoms atoms, AtomBlocks blocks, int threads, @Nullable Shares shares) {
+    VectorBorn(BornAtoms atoms, AtomBlocks blocks, int threads, @Nullable Shares shares) {
         this.atoms = atoms;
         this.blocks = blocks;
         settings = atoms.settings;
@@ -80,7 +79,8 @@ VectorBorn(BornAtoms atoms, AtomBlocks blocks, int threads, @Nullable Shares sha
                 byLogRadius.take(worker, rows.get(worker).byLogRadius);
             }
         });
-        whole.finish(); for (double part : byShare) {
+        whole.finish();
+        for (double part : byShare) {
             energy += part;
         }
         return Energies.of(Term.GENERALIZED_BORN, energy);
@@ -99,7 +99,8 @@ VectorBorn(BornAtoms atoms, AtomBlocks blocks, int threads, @Nullable Shares sha
     }
 
     /** For one thread. Each part's descreening is a part of the complex's, and their rows share distances. */
-    ComplexPotential splitInto(Partners partners, @Nullable Shares freeShares) { BornSpecies free = new BornSpecies(atoms, blocks, freeShares);
+    ComplexPotential splitInto(Partners partners, @Nullable Shares freeShares) {
+        BornSpecies free = new BornSpecies(atoms, blocks, freeShares);
         BornRows own = rows.get(0);
         int[][] members = {partners.receptorAtoms(), partners.ligandAtoms()};
         double[][] radii = {
@@ -128,7 +129,9 @@ VectorBorn(BornAtoms atoms, AtomBlocks blocks, int threads, @Nullable Shares sha
             }
             own.sweep.withCutoff(
                     AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, settings.cutoff, i -> complex[0] += own.energy(i, whole));
-            whole.finish(); free.finish(); return SpeciesEnergies.of(
+            whole.finish();
+            free.finish();
+            return SpeciesEnergies.of(
                     Term.GENERALIZED_BORN, complex[0], parts[AtomBlocks.RECEPTOR], parts[AtomBlocks.LIGAND]);
         };
     }

@@ -81,5 +81,9 @@ public final class Minimiser {
                 .from(start);
     }
 
-@Override public String toString() { return (memory > 0 ? "L-BFGS" : "conjugate gradients after " + descentSteps + " steps") + " to " + gradientTolerance + " in " + mostEvaluations + " evaluations"; }
+    @Override
+    public String toString() {
+        return (memory > 0 ? "L-BFGS" : "conjugate gradients after " + descentSteps + " steps") + " to "
+                + gradientTolerance + " in " + mostEvaluations + " evaluations";
+    }
 }

@@ -8,6 +8,8 @@ public record Statistic(double mean, double deviation, long count) {
         return deviation / Math.sqrt((double) count);
     }
 
-/** The difference of two independent means. Its count is the smaller one, as in MMPBSA.py. */
-public Statistic minus(Statistic other) { return new Statistic(mean - other.mean, Math.hypot(deviation, other.deviation), Math.min(count, other.count)); }
+    /** The difference of two independent means. Its count is the smaller one, as in MMPBSA.py. */
+    public Statistic minus(Statistic other) {
+        return new Statistic(mean - other.mean, Math.hypot(deviation, other.deviation), Math.min(count, other.count));
+    }
 }

@@ -1,5 +1,8 @@
 package org.debye.mmpbsa;
 
+import static org.debye.mmpbsa.Example.BINDING;
+import static org.debye.mmpbsa.Example.COMPLEX;
+import static org.debye.mmpbsa.Example.FRAMES;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -25,7 +28,6 @@ import org.debye.core.Trajectory;
 import org.debye.core.internal.terms.Interactions;
 import org.debye.core.internal.terms.TermKind;
 import org.debye.core.internal.terms.TermTable;
-import org.debye.formats.Topologies;
 import org.debye.formats.Trajectories;
 import org.debye.gb.GeneralizedBorn;
 import org.debye.trajectory.BadFrameException;
@@ -39,10 +41,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BindingTest {
-    private static final Path EXAMPLE = Path.of(System.getProperty("debye.root"), "data", "mdm2-p53");
-    private static final Topology COMPLEX = Topologies.read(EXAMPLE.resolve("complex.prmtop"));
-    private static final Trajectory FRAMES = Trajectories.open(EXAMPLE.resolve("trajectory.nc"));
-    private static final Binding BINDING = Binding.of(COMPLEX, Mask.parse(":86-98"));
+
     private static final SolventModel WATER = GeneralizedBorn.obc2().withSalt(0.15);
     private static final Processing FOUR = Processing.defaults().withFrames(new FrameRange(1, 4, 1));
 
@@ -82,8 +81,8 @@ class BindingTest {
 
     @Test
     void strideRunsOnAcrossFiles() {
-        Trajectory twice =
-                Trajectories.open(List.of(EXAMPLE.resolve("trajectory.nc"), EXAMPLE.resolve("trajectory.nc")));
+        Trajectory twice = Trajectories.open(
+                List.of(Example.FOLDER.resolve("trajectory.nc"), Example.FOLDER.resolve("trajectory.nc")));
         List<FrameScore> frames = StreamSupport.stream(
                         score(BINDING, twice, FOUR.withFrames(new FrameRange(7, 999, 25)))
                                 .frames()

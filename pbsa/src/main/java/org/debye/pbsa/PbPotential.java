@@ -1,16 +1,15 @@
 package org.debye.pbsa;
 
-import org.debye.core.Shares;
-import org.debye.core.Units;
-
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
 import org.debye.core.Grid;
 import org.debye.core.InputException;
 import org.debye.core.Potential;
+import org.debye.core.Shares;
 import org.debye.core.Term;
 import org.debye.core.Topology;
+import org.debye.core.Units;
 import org.debye.pbsa.internal.grid.Mesh;
 import org.debye.pbsa.internal.grid.Workspace;
 import org.debye.pbsa.internal.surface.Spheres;
@@ -25,7 +24,8 @@ final class PbPotential implements Potential {
     private final Solute solute;
     private final Workspace space;
     private final @Nullable NonpolarTerms nonpolar;
-    private @Nullable WarmStart warm; private @Nullable Shares shares;
+    private @Nullable WarmStart warm;
+    private @Nullable Shares shares;
 
     PbPotential(PbSettings settings, Topology topology, Workspace space) {
         this.settings = settings;
@@ -58,45 +58,64 @@ final class PbPotential implements Potential {
         Overlaps overlaps = new Overlaps(space);
 
         Field field = settings.isUniform() ? null : solve(solute, positions, placement, null, NO_DEPTH, overlaps);
-if (field != null && shares != null) { addShares(field, Shares.REST, shares); }
-Energies energies = nonpolar(positions, overlaps, null).with(Term.POISSON_BOLTZMANN, field == null ? 0 : field.energy);
-if (field != null && shares != null) { splitByColumn(positions, placement, shares); }
-return energies; }
+        if (field != null && shares != null) {
+            addShares(field, Shares.REST, shares);
+        }
+        Energies energies =
+                nonpolar(positions, overlaps, null).with(Term.POISSON_BOLTZMANN, field == null ? 0 : field.energy);
+        if (field != null && shares != null) {
+            splitByColumn(positions, placement, shares);
+        }
+        return energies;
+    }
 
-/** From now on, each energy adds ½ q φ to each atom's share. The non-polar terms are not split. */
-PbPotential sharing(@Nullable Shares target) {
- if (target != null && (settings.isNonlinear() || settings.isPeriodic() || settings.immersedInterface)) {
-  throw new InputException("the energy of the nonlinear equation, a periodic cell or ipb=4 cannot be split among residues");
- }
- shares = target;
- return this;
-}
+    /** From now on, each energy adds ½ q φ to each atom's share. The non-polar terms are not split. */
+    PbPotential sharing(@Nullable Shares target) {
+        if (target != null && (settings.isNonlinear() || settings.isPeriodic() || settings.immersedInterface)) {
+            throw new InputException(
+                    "the energy of the nonlinear equation, a periodic cell or ipb=4 cannot be split among residues");
+        }
+        shares = target;
+        return this;
+    }
 
-/** One more solve for each column, with only its atoms charged. */
-private void splitByColumn(Coordinates positions, Placement placement, Shares target) {
- for (int column = 0; column < target.columnCount(); column++) {
-  double[] charges = new double[solute.charges().length];
-  int source = Shares.REST;
-  for (int atom = 0; atom < charges.length; atom++) {
-   if (target.column(atom) == column && solute.charges()[atom] != 0) { charges[atom] = solute.charges()[atom]; source = atom; }
-  }
-  if (source != Shares.REST) {
-   addShares(solve(new Solute(solute.topology(), charges, solute.radii()), positions, placement, null, NO_DEPTH, new Overlaps(space)), source, target);
-  }
- }
-}
+    /** One more solve for each column, with only its atoms charged. */
+    private void splitByColumn(Coordinates positions, Placement placement, Shares target) {
+        for (int column = 0; column < target.columnCount(); column++) {
+            double[] charges = new double[solute.charges().length];
+            int source = Shares.REST;
+            for (int atom = 0; atom < charges.length; atom++) {
+                if (target.column(atom) == column && solute.charges()[atom] != 0) {
+                    charges[atom] = solute.charges()[atom];
+                    source = atom;
+                }
+            }
+            if (source != Shares.REST) {
+                addShares(
+                        solve(
+                                new Solute(solute.topology(), charges, solute.radii()),
+                                positions,
+                                placement,
+                                null,
+                                NO_DEPTH,
+                                new Overlaps(space)),
+                        source,
+                        target);
+            }
+        }
+    }
 
-/** What comes from a named source is taken out of the rest. */
-private void addShares(Field field, int source, Shares target) {
- double[] reaction = FieldForces.reactionAtAtoms(field);
- for (int atom = 0; atom < solute.charges().length; atom++) {
-  double share = Units.COULOMB * solute.charges()[atom] * reaction[4 * atom] / 2;
-  target.add(Term.POISSON_BOLTZMANN, atom, source, share);
-  target.add(Term.POISSON_BOLTZMANN, atom, Shares.REST, source == Shares.REST ? 0 : -share);
- }
-}
+    /** What comes from a named source is taken out of the rest. */
+    private void addShares(Field field, int source, Shares target) {
+        double[] reaction = FieldForces.reactionAtAtoms(field);
+        for (int atom = 0; atom < solute.charges().length; atom++) {
+            double share = Units.COULOMB * solute.charges()[atom] * reaction[4 * atom] / 2;
+            target.add(Term.POISSON_BOLTZMANN, atom, source, share);
+            target.add(Term.POISSON_BOLTZMANN, atom, Shares.REST, source == Shares.REST ? 0 : -share);
+        }
+    }
 
-@Override
+    @Override
     public Energies energyAndForces(Coordinates positions, Forces forces) {
         Overlaps overlaps = new Overlaps(space);
         Field field = solve(solute, positions, placement(positions), null, NO_DEPTH, overlaps);
@@ -113,14 +132,21 @@ private void addShares(Field field, int source, Shares target) {
         return new PbSolution(field, nonpolar(positions, overlaps, null).with(Term.POISSON_BOLTZMANN, field.energy));
     }
 
-    private Field solve(Solute charged, Coordinates positions, Placement placement, @Nullable Grid grid, double depth, Overlaps overlaps) {
+    private Field solve(
+            Solute charged,
+            Coordinates positions,
+            Placement placement,
+            @Nullable Grid grid,
+            double depth,
+            Overlaps overlaps) {
         boolean forMaps = grid != null;
         space.reset();
         Spheres atoms = solute.at(positions);
         MeshPlan plan = new MeshPlan(settings, placement, atoms);
         Mesh mesh = plan.mesh(grid == null || settings.isPeriodic() ? plan.lattice(0) : grid, forMaps);
         Region region = new Region(settings, solute, atoms, mesh, overlaps, depth, space);
-        Field field = new Field(settings, charged, placement, region, forMaps ? Field.FOR_POTENTIAL : Field.FOR_ENERGY, space, warm);
+        Field field = new Field(
+                settings, charged, placement, region, forMaps ? Field.FOR_POTENTIAL : Field.FOR_ENERGY, space, warm);
         if (warm != null) {
             warm.keep(field);
         }

@@ -1,8 +1,5 @@
 package org.debye.pbsa;
 
-import org.jspecify.annotations.Nullable;
-import org.debye.core.Shares;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +10,7 @@ import org.debye.core.Grid;
 import org.debye.core.Partners;
 import org.debye.core.Potential;
 import org.debye.core.Precision;
+import org.debye.core.Shares;
 import org.debye.core.SoluteMedium;
 import org.debye.core.SolventModel;
 import org.debye.core.SpeciesEnergies;
@@ -22,6 +20,7 @@ import org.debye.core.internal.text.Checks;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.threads.Team;
 import org.debye.pbsa.internal.grid.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Poisson-Boltzmann solvent, by finite volumes on a graded grid that sizes itself. Immutable.
@@ -210,9 +209,13 @@ public final class PoissonBoltzmann implements SolventModel {
         return SoluteMedium.uniform(settings.soluteDielectric);
     }
 
-    @Override public boolean hasShares() { return true; }
+    @Override
+    public boolean hasShares() {
+        return true;
+    }
 
-@Override public Map<String, Object> settings() {
+    @Override
+    public Map<String, Object> settings() {
         return settings.describe();
     }
 
@@ -226,19 +229,31 @@ public final class PoissonBoltzmann implements SolventModel {
         return withThreads(threads).potential(solute, precision).warmStarted();
     }
 
-    @Override public Potential bind(Topology solute, Precision precision, Shares shares) { return potential(solute, precision).sharing(shares); }
+    @Override
+    public Potential bind(Topology solute, Precision precision, Shares shares) {
+        return potential(solute, precision).sharing(shares);
+    }
 
-@Override public ComplexPotential bind(Partners partners, Precision precision) { return together(partners, precision, null, null); }
+    @Override
+    public ComplexPotential bind(Partners partners, Precision precision) {
+        return together(partners, precision, null, null);
+    }
 
-@Override public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) { return together(partners, precision, bound, free); }
+    @Override
+    public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
+        return together(partners, precision, bound, free);
+    }
 
-/** The three species share a lattice, a membrane and a periodic cell. */
-private ComplexPotential together(Partners partners, Precision precision, @Nullable Shares bound, @Nullable Shares free) {
-Workspace space = workspace(precision);
-PbPotential complex = new PbPotential(settings, partners.complex(), space).sharing(bound);
-PbPotential receptor = new PbPotential(settings, partners.receptor(), space).sharing(free == null ? null : free.select(partners.receptorAtoms()));
-PbPotential ligand = new PbPotential(settings, partners.ligand(), space).sharing(free == null ? null : free.select(partners.ligandAtoms()));
-int[] receptorAtoms = partners.receptorAtoms();
+    /** The three species share a lattice, a membrane and a periodic cell. */
+    private ComplexPotential together(
+            Partners partners, Precision precision, @Nullable Shares bound, @Nullable Shares free) {
+        Workspace space = workspace(precision);
+        PbPotential complex = new PbPotential(settings, partners.complex(), space).sharing(bound);
+        PbPotential receptor = new PbPotential(settings, partners.receptor(), space)
+                .sharing(free == null ? null : free.select(partners.receptorAtoms()));
+        PbPotential ligand = new PbPotential(settings, partners.ligand(), space)
+                .sharing(free == null ? null : free.select(partners.ligandAtoms()));
+        int[] receptorAtoms = partners.receptorAtoms();
         int[] ligandAtoms = partners.ligandAtoms();
         return positions -> {
             Placement placement = complex.placement(positions);

@@ -31,9 +31,11 @@ public final class Stripping {
     }
 
     /** Keeps these atoms, which must ascend. */
-public static Stripping keeping(Topology solvated, int[] atoms) { return new Stripping(solvated, atoms.clone()); }
+    public static Stripping keeping(Topology solvated, int[] atoms) {
+        return new Stripping(solvated, atoms.clone());
+    }
 
-/** Removes what a mask selects. */
+    /** Removes what a mask selects. */
     public static Stripping of(Topology solvated, Mask solvent) {
         int[] removed = solvent.select(solvated);
         return new Stripping(

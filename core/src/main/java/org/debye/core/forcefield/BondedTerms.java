@@ -1,7 +1,5 @@
 package org.debye.core.forcefield;
 
-import org.debye.core.Shares;
-
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -10,6 +8,7 @@ import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
 import org.debye.core.Potential;
+import org.debye.core.Shares;
 import org.debye.core.Term;
 import org.debye.core.Topology;
 import org.debye.core.internal.geometry.Bend;
@@ -28,12 +27,23 @@ final class BondedTerms implements Potential {
     private final double[] pairCharges;
     private final double[] angleCos;
     private final double[] angleSin;
-    private final Bend bend = new Bend(); private final int power; private final @Nullable Shares shares;
+    private final Bend bend = new Bend();
+    private final int power;
+    private final @Nullable Shares shares;
     // The range of the atoms that these terms touch.
     int firstAtom = Integer.MAX_VALUE;
     int endAtom;
 
-    /** Takes the terms whose first atom it {@code owns}. Coulomb's energy falls with the given power of the distance. */ BondedTerms(Topology topology, ForceField.RigidBonds rigid, double dielectric, int power, IntPredicate owns, @Nullable Shares shares) { this.power = power; this.shares = shares;
+    /** Takes the terms whose first atom it {@code owns}. Coulomb's energy falls with the given power of the distance. */
+    BondedTerms(
+            Topology topology,
+            ForceField.RigidBonds rigid,
+            double dielectric,
+            int power,
+            IntPredicate owns,
+            @Nullable Shares shares) {
+        this.power = power;
+        this.shares = shares;
         Interactions interactions = topology.interactions();
         Function<TermKind, TermTable> own = kind -> {
             TermTable all = interactions.terms(kind);
@@ -124,7 +134,11 @@ final class BondedTerms implements Potential {
             double attraction = pairs.parameter(term, 1) * inverse6;
             double electric = pairCharges[term] * (power == 1 ? Math.sqrt(inverse2) : inverse2);
             vanDerWaals += repulsion - attraction;
-            coulomb += electric; if (shares != null) { shares.addPair(Term.VAN_DER_WAALS_14, pairs.atom(term, 0), pairs.atom(term, 1), repulsion - attraction); shares.addPair(Term.COULOMB_14, pairs.atom(term, 0), pairs.atom(term, 1), electric); }
+            coulomb += electric;
+            if (shares != null) {
+                shares.addPair(Term.VAN_DER_WAALS_14, pairs.atom(term, 0), pairs.atom(term, 1), repulsion - attraction);
+                shares.addPair(Term.COULOMB_14, pairs.atom(term, 0), pairs.atom(term, 1), electric);
+            }
             if (forces != null) {
                 forces.addPair(
                         positions,

@@ -1,21 +1,20 @@
 package org.debye.core.forcefield;
 
-import org.debye.core.Coordinates;
 import java.util.function.Function;
-import org.debye.core.internal.terms.Hessian;
-import org.jspecify.annotations.Nullable;
-import org.debye.core.Shares;
-
 import org.debye.core.ComplexPotential;
+import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Partners;
 import org.debye.core.Potential;
 import org.debye.core.Precision;
+import org.debye.core.Shares;
 import org.debye.core.SoluteMedium;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Topology;
 import org.debye.core.internal.simd.AtomBlocks;
+import org.debye.core.internal.modes.Hessian;
 import org.debye.core.internal.text.Checks;
+import org.jspecify.annotations.Nullable;
 
 /** The gas-phase energy of a topology: bonded terms, Lennard-Jones and Coulomb. Immutable. */
 public final class ForceField {
@@ -36,16 +35,17 @@ public final class ForceField {
     }
 
     /** Å, for differences of the bonded forces. */
-private static final double BONDED_STEP = 1e-5;
+    private static final double BONDED_STEP = 1e-5;
 
-private final SoluteMedium medium;
+    private final SoluteMedium medium;
     private final double cutoff;
     private final RigidBonds rigidBonds;
 
-/** Coulomb's energy falls with this power of the distance. */
-private final int power;
+    /** Coulomb's energy falls with this power of the distance. */
+    private final int power;
 
-    private ForceField(SoluteMedium medium, double cutoff, RigidBonds rigidBonds, int power) { this.power = power;
+    private ForceField(SoluteMedium medium, double cutoff, RigidBonds rigidBonds, int power) {
+        this.power = power;
         this.medium = medium;
         this.cutoff = cutoff;
         this.rigidBonds = rigidBonds;
@@ -62,10 +62,13 @@ private final int power;
     }
 
     public ForceField withRigidBonds(RigidBonds bonds) {
-        return new ForceField(medium, cutoff, bonds, power); }
+        return new ForceField(medium, cutoff, bonds, power);
+    }
 
-/** The dielectric constant is the medium's times the distance in Å. This always runs in double precision. */
-public ForceField withDistanceDielectric() { return new ForceField(medium, cutoff, rigidBonds, 2); }
+    /** The dielectric constant is the medium's times the distance in Å. This always runs in double precision. */
+    public ForceField withDistanceDielectric() {
+        return new ForceField(medium, cutoff, rigidBonds, 2);
+    }
 
     public Potential bind(Topology topology, Precision precision) {
         return bind(topology, precision, 1);
@@ -73,66 +76,100 @@ public ForceField withDistanceDielectric() { return new ForceField(medium, cutof
 
     /** Shares each evaluation between threads, whose number may change the last digits. */
     public Potential bind(Topology topology, Precision precision, int threads) {
-        Potential pairs = isVector(precision) ? new VectorNonbonded(topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, threads) : plainPairs(topology, null);
-return SharedBonded.of(topology.atomCount(), threads, owns -> new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, owns, null)).plus(pairs); }
+        Potential pairs = isVector(precision)
+                ? new VectorNonbonded(
+                        topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, threads)
+                : plainPairs(topology, null);
+        return SharedBonded.of(
+                        topology.atomCount(),
+                        threads,
+                        owns -> new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, owns, null))
+                .plus(pairs);
+    }
 
-/** The energy of a structure, which also adds to {@code shares}. */
-public Potential bind(Topology topology, Precision precision, Shares shares) {
- Potential bonded = bonded(topology, shares);
- if (!isVector(precision)) { return bonded.plus(plainPairs(topology, shares)); }
- VectorNonbonded pairs = new VectorNonbonded(topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, 1);
- return bonded.plus(Potential.withoutForces(positions -> pairs.shared(positions, 0, 0, shares)));
-}
+    /** The energy of a structure, which also adds to {@code shares}. */
+    public Potential bind(Topology topology, Precision precision, Shares shares) {
+        Potential bonded = bonded(topology, shares);
+        if (!isVector(precision)) {
+            return bonded.plus(plainPairs(topology, shares));
+        }
+        VectorNonbonded pairs =
+                new VectorNonbonded(topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, 1);
+        return bonded.plus(Potential.withoutForces(positions -> pairs.shared(positions, 0, 0, shares)));
+    }
 
-/** Where it can, this computes each part's terms once and adds only the pairs between them for the complex. */
+    /** Where it can, this computes each part's terms once and adds only the pairs between them for the complex. */
     public ComplexPotential bind(Partners partners, Precision precision) {
-        if (!isVector(precision) || !partners.shareParameters()) { return ComplexPotential.separately(partners, topology -> bind(topology, precision)); }
-return bonded(partners, null).plus(vectorPairs(partners)::energies); }
+        if (!isVector(precision) || !partners.shareParameters()) {
+            return ComplexPotential.separately(partners, topology -> bind(topology, precision));
+        }
+        return bonded(partners, null).plus(vectorPairs(partners)::energies);
+    }
 
-/** The same with shares, as in {@link SolventModel#bind(Partners, Precision, Shares, Shares)}. Both tables must be clear before each structure. */
-public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
- if (!isVector(precision) || !partners.shareParameters()) { return ComplexPotential.separately(partners, bound, free, (topology, shares) -> bind(topology, precision, shares)); }
- VectorNonbonded pairs = vectorPairs(partners);
- return bonded(partners, free).plus(positions -> {
-  Energies receptor = pairs.shared(positions, AtomBlocks.RECEPTOR, AtomBlocks.RECEPTOR, free);
-  Energies ligand = pairs.shared(positions, AtomBlocks.LIGAND, AtomBlocks.LIGAND, free);
-  bound.addAll(free);
-  return new SpeciesEnergies(receptor.plus(ligand).plus(pairs.shared(positions, AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, bound)), receptor, ligand);
- });
-}
+    /** The same with shares, as in {@link SolventModel#bind(Partners, Precision, Shares, Shares)}. Both tables must be clear before each structure. */
+    public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
+        if (!isVector(precision) || !partners.shareParameters()) {
+            return ComplexPotential.separately(
+                    partners, bound, free, (topology, shares) -> bind(topology, precision, shares));
+        }
+        VectorNonbonded pairs = vectorPairs(partners);
+        return bonded(partners, free).plus(positions -> {
+            Energies receptor = pairs.shared(positions, AtomBlocks.RECEPTOR, AtomBlocks.RECEPTOR, free);
+            Energies ligand = pairs.shared(positions, AtomBlocks.LIGAND, AtomBlocks.LIGAND, free);
+            bound.addAll(free);
+            return new SpeciesEnergies(
+                    receptor.plus(ligand).plus(pairs.shared(positions, AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, bound)),
+                    receptor,
+                    ligand);
+        });
+    }
 
-/** Only complex − receptor − ligand, which costs far less than the three. */
-public Function<Coordinates, Energies> bindDifference(Partners partners, Precision precision) {
- if (isVector(precision) && partners.shareParameters()) { return vectorPairs(partners)::across; }
- ComplexPotential each = bind(partners, precision);
- return positions -> each.energies(positions).difference();
-}
+    /** Only complex − receptor − ligand, which costs far less than the three. */
+    public Function<Coordinates, Energies> bindDifference(Partners partners, Precision precision) {
+        if (isVector(precision) && partners.shareParameters()) {
+            return vectorPairs(partners)::across;
+        }
+        ComplexPotential each = bind(partners, precision);
+        return positions -> each.energies(positions).difference();
+    }
 
-/** For Debye's own modules; not part of the public interface. */
-public void addTo(Hessian hessian, Topology topology) {
- hessian.addDifferences(bonded(topology, null), BONDED_STEP);
- plainPairs(topology, null).addTo(hessian);
-}
+    /** For Debye's own modules; not part of the public interface. */
+    public void addTo(Hessian hessian, Topology topology) {
+        hessian.addDifferences(bonded(topology, null), BONDED_STEP);
+        plainPairs(topology, null).addTo(hessian);
+    }
 
-private boolean isVector(Precision precision) { return precision == Precision.SINGLE && power == 1; }
+    private boolean isVector(Precision precision) {
+        return precision == Precision.SINGLE && power == 1;
+    }
 
-private PlainNonbonded plainPairs(Topology topology, @Nullable Shares shares) { return new PlainNonbonded(topology, medium.dielectric(), power, cutoff, shares); }
+    private PlainNonbonded plainPairs(Topology topology, @Nullable Shares shares) {
+        return new PlainNonbonded(topology, medium.dielectric(), power, cutoff, shares);
+    }
 
-private VectorNonbonded vectorPairs(Partners partners) { return new VectorNonbonded(partners.complex(), AtomBlocks.of(partners), medium.dielectric(), cutoff, 1); }
+    private VectorNonbonded vectorPairs(Partners partners) {
+        return new VectorNonbonded(partners.complex(), AtomBlocks.of(partners), medium.dielectric(), cutoff, 1);
+    }
 
-private Potential bonded(Topology topology, @Nullable Shares shares) { return new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, atom -> true, shares); }
+    private Potential bonded(Topology topology, @Nullable Shares shares) {
+        return new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, atom -> true, shares);
+    }
 
-private ComplexPotential bonded(Partners partners, @Nullable Shares free) {
- int[] receptorAtoms = partners.receptorAtoms();
- int[] ligandAtoms = partners.ligandAtoms();
- Potential receptor = bonded(partners.receptor(), free == null ? null : free.select(receptorAtoms));
- Potential ligand = bonded(partners.ligand(), free == null ? null : free.select(ligandAtoms));
- return positions -> {
-  Energies inReceptor = receptor.energy(positions.select(receptorAtoms));
-  Energies inLigand = ligand.energy(positions.select(ligandAtoms));
-  return new SpeciesEnergies(inReceptor.plus(inLigand), inReceptor, inLigand);
- };
-}
+    private ComplexPotential bonded(Partners partners, @Nullable Shares free) {
+        int[] receptorAtoms = partners.receptorAtoms();
+        int[] ligandAtoms = partners.ligandAtoms();
+        Potential receptor = bonded(partners.receptor(), free == null ? null : free.select(receptorAtoms));
+        Potential ligand = bonded(partners.ligand(), free == null ? null : free.select(ligandAtoms));
+        return positions -> {
+            Energies inReceptor = receptor.energy(positions.select(receptorAtoms));
+            Energies inLigand = ligand.energy(positions.select(ligandAtoms));
+            return new SpeciesEnergies(inReceptor.plus(inLigand), inReceptor, inLigand);
+        };
+    }
 
-@Override public String toString() { return "dielectric " + medium.dielectric() + (power == 2 ? " r" : "") + ", cutoff " + cutoff + ", rigid bonds " + rigidBonds; }
+    @Override
+    public String toString() {
+        return "dielectric " + medium.dielectric() + (power == 2 ? " r" : "") + ", cutoff " + cutoff + ", rigid bonds "
+                + rigidBonds;
+    }
 }

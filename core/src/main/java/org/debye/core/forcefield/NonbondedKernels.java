@@ -59,15 +59,30 @@ final class NonbondedKernels {
         coulomb.intoArray(sums, Lanes.COUNT);
     }
 
-/** Writes each pair's two energies instead. */
-static void pairEnergies(Columns columns, float[] r2, float rowCharge, float[] q, float[] a, float[] b, float[] vanDerWaals, float[] coulomb) {
- FloatVector one = FloatVector.broadcast(FLOATS, 1);
- for (int k = 0; k < columns.count(); k++) {
-  int j = columns.at(k);
-  FloatVector inverse2 = one.div(FloatVector.fromArray(FLOATS, r2, j));
-  FloatVector inverse6 = inverse2.mul(inverse2).mul(inverse2);
-  FloatVector.fromArray(FLOATS, a, j).mul(inverse6).sub(FloatVector.fromArray(FLOATS, b, j)).mul(inverse6).intoArray(vanDerWaals, j);
-  FloatVector.fromArray(FLOATS, q, j).mul(rowCharge).mul(inverse2.sqrt()).intoArray(coulomb, j);
- }
-}
+    /** Writes each pair's two energies instead. */
+    static void pairEnergies(
+            Columns columns,
+            float[] r2,
+            float rowCharge,
+            float[] q,
+            float[] a,
+            float[] b,
+            float[] vanDerWaals,
+            float[] coulomb) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector inverse2 = one.div(FloatVector.fromArray(FLOATS, r2, j));
+            FloatVector inverse6 = inverse2.mul(inverse2).mul(inverse2);
+            FloatVector.fromArray(FLOATS, a, j)
+                    .mul(inverse6)
+                    .sub(FloatVector.fromArray(FLOATS, b, j))
+                    .mul(inverse6)
+                    .intoArray(vanDerWaals, j);
+            FloatVector.fromArray(FLOATS, q, j)
+                    .mul(rowCharge)
+                    .mul(inverse2.sqrt())
+                    .intoArray(coulomb, j);
+        }
+    }
 }

@@ -1,16 +1,15 @@
 package org.debye.core.forcefield;
 
-import org.debye.core.internal.terms.Hessian;
-import org.debye.core.Shares;
-
 import org.debye.core.Atom;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
 import org.debye.core.Potential;
+import org.debye.core.Shares;
 import org.debye.core.Term;
 import org.debye.core.Topology;
 import org.debye.core.internal.terms.Adjacency;
+import org.debye.core.internal.modes.Hessian;
 import org.debye.core.internal.terms.LennardJones;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +22,13 @@ final class PlainNonbonded implements Potential {
     private final double cutoffSquared;
 
     /** Coulomb's energy falls with this power of the distance: 1, or 2. */
-private final int power;
+    private final int power;
 
-private final @Nullable Shares shares;
+    private final @Nullable Shares shares;
 
-PlainNonbonded(Topology topology, double dielectric, int power, double cutoff, @Nullable Shares shares) { this.power = power; this.shares = shares;
+    PlainNonbonded(Topology topology, double dielectric, int power, double cutoff, @Nullable Shares shares) {
+        this.power = power;
+        this.shares = shares;
         lennardJones = topology.interactions().lennardJones();
         excluded = topology.interactions().excludedFrom();
         charges = topology.perAtom(Atom::charge);
@@ -45,9 +46,11 @@ PlainNonbonded(Topology topology, double dielectric, int power, double cutoff, @
         return evaluate(positions, forces, null);
     }
 
-    void addTo(Hessian hessian) { evaluate(hessian.positions(), null, hessian); }
+    void addTo(Hessian hessian) {
+        evaluate(hessian.positions(), null, hessian);
+    }
 
-private Energies evaluate(Coordinates positions, @Nullable Forces forces, @Nullable Hessian hessian) {
+    private Energies evaluate(Coordinates positions, @Nullable Forces forces, @Nullable Hessian hessian) {
         double vanDerWaals = 0;
         double coulomb = 0;
         for (int i = 0; i < charges.length; i++) {
@@ -69,9 +72,20 @@ private Energies evaluate(Coordinates positions, @Nullable Forces forces, @Nulla
                 double electric = coulombScale * charges[i] * charges[j] / (power == 1 ? Math.sqrt(r2) : r2);
                 vanDerWaals += repulsion - attraction;
                 coulomb += electric;
-                if (forces != null) { forces.addPair(positions, i, j, (6 * attraction - 12 * repulsion - power * electric) / r2); }
-if (hessian != null) { hessian.addPair(i, j, (6 * attraction - 12 * repulsion - power * electric) / r2, (156 * repulsion - 42 * attraction + power * (power + 1) * electric) / r2); }
-if (shares != null) { shares.addPair(Term.VAN_DER_WAALS, i, j, repulsion - attraction); shares.addPair(Term.COULOMB, i, j, electric); }
+                if (forces != null) {
+                    forces.addPair(positions, i, j, (6 * attraction - 12 * repulsion - power * electric) / r2);
+                }
+                if (hessian != null) {
+                    hessian.addPair(
+                            i,
+                            j,
+                            (6 * attraction - 12 * repulsion - power * electric) / r2,
+                            (156 * repulsion - 42 * attraction + power * (power + 1) * electric) / r2);
+                }
+                if (shares != null) {
+                    shares.addPair(Term.VAN_DER_WAALS, i, j, repulsion - attraction);
+                    shares.addPair(Term.COULOMB, i, j, electric);
+                }
             }
         }
         return Energies.of(Term.VAN_DER_WAALS, vanDerWaals).with(Term.COULOMB, coulomb);

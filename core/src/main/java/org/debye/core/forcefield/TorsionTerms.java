@@ -1,13 +1,12 @@
 package org.debye.core.forcefield;
 
-import org.debye.core.Shares;
-import org.debye.core.Term;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.debye.core.Forces;
+import org.debye.core.Shares;
+import org.debye.core.Term;
 import org.debye.core.internal.geometry.Torsion;
 import org.debye.core.internal.terms.CmapGrid;
 import org.debye.core.internal.terms.TermKind;
@@ -29,9 +28,11 @@ final class TorsionTerms {
     private final double[] phaseSin;
     private final Torsion phi = new Torsion();
     private final Torsion psi = new Torsion();
-    private final double[] slopes = new double[2]; private final @Nullable Shares shares;
+    private final double[] slopes = new double[2];
+    private final @Nullable Shares shares;
 
-    TorsionTerms(Function<TermKind, TermTable> terms, List<CmapGrid> maps, @Nullable Shares shares) { this.shares = shares;
+    TorsionTerms(Function<TermKind, TermTable> terms, List<CmapGrid> maps, @Nullable Shares shares) {
+        this.shares = shares;
         TermTable all = terms.apply(TermKind.TORSION);
         fourier = all.filter(term -> all.parameter(term, 0) != 0);
         impropers = terms.apply(TermKind.IMPROPER);
@@ -68,7 +69,12 @@ final class TorsionTerms {
         double energy = 0;
         for (int series = 0; series + 1 < seriesStarts.length; series++) {
             if (measure(phi, xyz, fourier, seriesStarts[series], 0)) {
-                energy += share(fourier, seriesStarts[series], Term.DIHEDRAL, series(seriesStarts[series], seriesStarts[series + 1], forces), shares);
+                energy += share(
+                        fourier,
+                        seriesStarts[series],
+                        Term.DIHEDRAL,
+                        series(seriesStarts[series], seriesStarts[series + 1], forces),
+                        shares);
             }
         }
         return energy;
@@ -121,7 +127,12 @@ final class TorsionTerms {
         double energy = 0;
         for (int term = 0; term < cmaps.size(); term++) {
             if (measure(phi, xyz, cmaps, term, 0) && measure(psi, xyz, cmaps, term, 1)) {
-                energy += share(cmaps, term, Term.CMAP, maps.get((int) cmaps.parameter(term, 0)).energy(phi.angle(), psi.angle(), slopes), shares);
+                energy += share(
+                        cmaps,
+                        term,
+                        Term.CMAP,
+                        maps.get((int) cmaps.parameter(term, 0)).energy(phi.angle(), psi.angle(), slopes),
+                        shares);
                 if (forces != null) {
                     phi.push(slopes[0], forces.array());
                     psi.push(slopes[1], forces.array());
@@ -131,9 +142,11 @@ final class TorsionTerms {
         return energy;
     }
 
-/** Gives a term's energy to its atoms in equal parts, and returns it. */
-static double share(TermTable table, int term, Term kind, double energy, @Nullable Shares shares) {
- for (int place = 0; shares != null && place < table.width(); place++) { shares.add(kind, table.atom(term, place), Shares.REST, energy / table.width()); }
- return energy;
-}
+    /** Gives a term's energy to its atoms in equal parts, and returns it. */
+    static double share(TermTable table, int term, Term kind, double energy, @Nullable Shares shares) {
+        for (int place = 0; shares != null && place < table.width(); place++) {
+            shares.add(kind, table.atom(term, place), Shares.REST, energy / table.width());
+        }
+        return energy;
+    }
 }

@@ -1,20 +1,19 @@
 package org.debye.core.forcefield;
 
-import org.debye.core.internal.simd.RowShares;
-import org.debye.core.Shares;
-
 import java.util.Arrays;
 import java.util.List;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
 import org.debye.core.Potential;
+import org.debye.core.Shares;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Term;
 import org.debye.core.Topology;
 import org.debye.core.internal.simd.AtomBlocks;
 import org.debye.core.internal.simd.Lanes;
 import org.debye.core.internal.simd.PairSweep;
+import org.debye.core.internal.simd.RowShares;
 import org.debye.core.internal.simd.SweepTeam;
 import org.debye.core.internal.terms.Interactions;
 import org.debye.core.internal.terms.LennardJones;
@@ -67,21 +66,31 @@ final class VectorNonbonded implements Potential {
         }
 
         Energies shared(int rowGroup, int columnGroup, Shares shares) {
- RowShares dispersion = new RowShares(blocks, shares, Term.VAN_DER_WAALS);
- RowShares electric = new RowShares(blocks, shares, Term.COULOMB);
- float[] pairCoulomb = new float[slopes.length];
- vanDerWaals = 0; coulomb = 0;
- sweep.withCutoff(rowGroup, columnGroup, cutoff, i -> {
-  sweep.omit(excludedSlots[i]);
-  NonbondedKernels.pairEnergies(sweep.columns(), sweep.squaredDistances(), (float) (coulombScale * charges[i]), charges, repulsion[types[i]], attraction[types[i]], slopes, pairCoulomb);
-  vanDerWaals += dispersion.add(i, sweep.columns(), slopes);
-  coulomb += electric.add(i, sweep.columns(), pairCoulomb);
- });
- dispersion.flush(); electric.flush();
- return Energies.of(Term.VAN_DER_WAALS, vanDerWaals).with(Term.COULOMB, coulomb);
-}
+            RowShares dispersion = new RowShares(blocks, shares, Term.VAN_DER_WAALS);
+            RowShares electric = new RowShares(blocks, shares, Term.COULOMB);
+            float[] pairCoulomb = new float[slopes.length];
+            vanDerWaals = 0;
+            coulomb = 0;
+            sweep.withCutoff(rowGroup, columnGroup, cutoff, i -> {
+                sweep.omit(excludedSlots[i]);
+                NonbondedKernels.pairEnergies(
+                        sweep.columns(),
+                        sweep.squaredDistances(),
+                        (float) (coulombScale * charges[i]),
+                        charges,
+                        repulsion[types[i]],
+                        attraction[types[i]],
+                        slopes,
+                        pairCoulomb);
+                vanDerWaals += dispersion.add(i, sweep.columns(), slopes);
+                coulomb += electric.add(i, sweep.columns(), pairCoulomb);
+            });
+            dispersion.flush();
+            electric.flush();
+            return Energies.of(Term.VAN_DER_WAALS, vanDerWaals).with(Term.COULOMB, coulomb);
+        }
 
-void addWithForces(int i) {
+        void addWithForces(int i) {
             sweep.omit(excludedSlots[i]);
             NonbondedKernels.energyAndSlopes(
                     sweep.columns(),
@@ -150,15 +159,19 @@ void addWithForces(int i) {
     }
 
     /** The pairs of one group with itself, or of two. For one thread. */
-Energies shared(Coordinates positions, int rowGroup, int columnGroup, Shares shares) {
- blocks.load(positions);
- return rows.get(0).shared(rowGroup, columnGroup, shares);
-}
+    Energies shared(Coordinates positions, int rowGroup, int columnGroup, Shares shares) {
+        blocks.load(positions);
+        return rows.get(0).shared(rowGroup, columnGroup, shares);
+    }
 
-/** The pairs between the receptor and the ligand. */
-Energies across(Coordinates positions) { blocks.load(positions); return between(AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, false); }
+    /** The pairs between the receptor and the ligand. */
+    Energies across(Coordinates positions) {
+        blocks.load(positions);
+        return between(AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, false);
+    }
 
-private Energies between(int rowGroup, int columnGroup, boolean withForces) { team.run((share, worker) -> byShare[share] = rows.get(worker).between(rowGroup, columnGroup, withForces));
+    private Energies between(int rowGroup, int columnGroup, boolean withForces) {
+        team.run((share, worker) -> byShare[share] = rows.get(worker).between(rowGroup, columnGroup, withForces));
         return Energies.sum(byShare);
     }
 }

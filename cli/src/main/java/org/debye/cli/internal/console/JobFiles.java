@@ -44,9 +44,11 @@ public final class JobFiles {
     }
 
     /** As -O does, for a run that goes on from its own earlier results. */
-public void allowReplacing() { overwrite = true; }
+    public void allowReplacing() {
+        overwrite = true;
+    }
 
-public void check() {
+    public void check() {
         Map<Path, String> taken = new HashMap<>();
         inputs.stream().distinct().forEach(input -> taken.put(canonical(input), "an input"));
         outputs.forEach((flag, path) -> {

@@ -26,13 +26,15 @@ public final class Json {
     }
 
     /** Keys and values in turn, which keep their order. */
-public static Map<String, Object> object(Object... entries) {
- Map<String, Object> object = new LinkedHashMap<>();
- for (int k = 0; k < entries.length; k += 2) { object.put((String) entries[k], entries[k + 1]); }
- return object;
-}
+    public static Map<String, Object> object(Object... entries) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        for (int k = 0; k < entries.length; k += 2) {
+            object.put((String) entries[k], entries[k + 1]);
+        }
+        return object;
+    }
 
-public static Map<String, Object> terms(Energies energies, List<Term> terms) {
+    public static Map<String, Object> terms(Energies energies, List<Term> terms) {
         Map<String, Object> named = new LinkedHashMap<>();
         terms.forEach(term -> named.put(term.label(), energies.get(term)));
         named.put("TOTAL", energies.sum(terms));

@@ -1,13 +1,12 @@
 package org.debye.cli.internal.console;
 
-import org.debye.trajectory.FrameRange;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
 import org.debye.core.InputException;
 import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
+import org.debye.trajectory.FrameRange;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of the short forms' options, with messages that say what is wanted. */
@@ -43,7 +42,8 @@ public final class ShortForm {
         return topology.radiusSet().isEmpty() ? "the topology's" : topology.radiusSet();
     }
 
-public static FrameRange frames(String frames) {Matcher parts = Pattern.compile("(\\d{0,18})(?:([:-])(\\d{0,18})(?::(\\d{0,18}))?)?")
+    public static FrameRange frames(String frames) {
+        Matcher parts = Pattern.compile("(\\d{0,18})(?:([:-])(\\d{0,18})(?::(\\d{0,18}))?)?")
                 .matcher(frames.strip());
         if (frames.isBlank() || !parts.matches()) {
             throw new InputException("--frames must be FIRST:LAST:STEP, such as 1:500:5, not " + Words.quote(frames));
@@ -62,5 +62,4 @@ public static FrameRange frames(String frames) {Matcher parts = Pattern.compile(
     private static long number(@Nullable String digits, long fallback) {
         return digits == null || digits.isEmpty() ? fallback : Long.parseLong(digits);
     }
-
 }

@@ -46,9 +46,12 @@ final class TrajectoryFiles implements AutoCloseable {
                                                         atomCount,
                                                         startTime,
                                                         cntrl.real("dt"),
-                                                        interval, false, Version.NUMBER)
+                                                        interval,
+                                                        false,
+                                                        Version.NUMBER)
                                                 : cntrl.integer("ioutfm") == 1
-                                                        ? new NetcdfWriter(path, atomCount, quantities, false, Version.NUMBER)
+                                                        ? new NetcdfWriter(
+                                                                path, atomCount, quantities, false, Version.NUMBER)
                                                         : new MdcrdWriter(path, quantities.get(0), Version.NUMBER),
                                         quantities))));
     }

@@ -1,37 +1,23 @@
 package org.debye.cli.internal.mmpbsa;
 
-import org.debye.cli.internal.report.PageOptions;
-
-import java.util.Arrays;
-import org.debye.mmpbsa.Binding;
 import java.io.IOException;
-import org.debye.formats.internal.pdb.PdbWriter;
-import org.debye.mmpbsa.ResidueEnergies;
-import java.io.Writer;
-
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.util.List;
+import java.io.Writer;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.debye.cli.internal.console.CommonOptions;
 import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.JobFiles;
 import org.debye.cli.internal.console.Json;
 import org.debye.cli.internal.dialect.Dialect;
 import org.debye.cli.internal.dialect.InputFile;
-import org.debye.cli.internal.pb.WarmUp;
-import org.debye.core.FrameReader;
+import org.debye.cli.internal.report.PageOptions;
 import org.debye.core.InputException;
-import org.debye.core.Precision;
-import org.debye.core.Trajectory;
-import org.debye.formats.Trajectories;
 import org.debye.formats.internal.io.Outputs;
-import org.debye.mmpbsa.BindingResult;
+import org.debye.formats.internal.pdb.PdbWriter;
+import org.debye.mmpbsa.Binding;
+import org.debye.mmpbsa.ResidueEnergies;
 import org.debye.trajectory.BadFrameException;
-import org.debye.trajectory.FrameRange;
-import org.debye.trajectory.Processing;
-import org.debye.trajectory.internal.Journal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -44,8 +30,8 @@ import picocli.CommandLine.Mixin;
             "Examples:",
             "  debye mmpbsa -O -cp complex.prmtop -y md.nc --ligand :LIG --salt 0.15",
             "  debye mmpbsa -O -cp complex.prmtop -y md.nc --ligand :LIG --pairs --scan --html report.html",
-"  debye mmpbsa -O --batch ligands.csv --salt 0.15",
-"  debye mmpbsa -O -i mmpbsa.in -sp solvated.prmtop -cp complex.prmtop \\",
+            "  debye mmpbsa -O --batch ligands.csv --salt 0.15",
+            "  debye mmpbsa -O -i mmpbsa.in -sp solvated.prmtop -cp complex.prmtop \\",
             "      -rp receptor.prmtop -lp ligand.prmtop -y md1.nc md2.nc -eo frames.csv"
         })
 public final class MmpbsaCommand implements Runnable {
@@ -54,9 +40,11 @@ public final class MmpbsaCommand implements Runnable {
     @Mixin
     MmpbsaOptions options = new MmpbsaOptions();
 
-    @Mixin PageOptions page = new PageOptions();
+    @Mixin
+    PageOptions page = new PageOptions();
 
-@Mixin CommonOptions common = new CommonOptions();
+    @Mixin
+    CommonOptions common = new CommonOptions();
 
     public MmpbsaCommand(Console console) {
         this.console = console;
@@ -69,16 +57,22 @@ public final class MmpbsaCommand implements Runnable {
             return; // On its own, --clean only removes scratch files.
         }
         JobFiles files = common.start(console);
-files.input(options.input);
-files.input(options.solvent);
-files.output("-o", options.results());
-page.check(files);
-InputFile input = options.input == null ? Dialect.mmpbsa().defaults() : Dialect.mmpbsa().read(options.input);
-if (options.analyses.batch != null) { new Batch(options, options.analyses.batch, input, common, page, console).run(files); return; }
-RunJournal journal = new RunJournal(options, RunJournal.beside(options.results()));
-checkFiles(files, input, journal);
-try { write(new ScoringJob(options, input, common, journal, new JobListener(console, "")).run());
-} catch (BadFrameException | UncheckedIOException e) {
+        files.input(options.input);
+        files.input(options.solvent);
+        files.output("-o", options.results());
+        page.check(files);
+        InputFile input = options.input == null
+                ? Dialect.mmpbsa().defaults()
+                : Dialect.mmpbsa().read(options.input);
+        if (options.analyses.batch != null) {
+            new Batch(options, options.analyses.batch, input, common, page, console).run(files);
+            return;
+        }
+        RunJournal journal = new RunJournal(options, RunJournal.beside(options.results()));
+        checkFiles(files, input, journal);
+        try {
+            write(new ScoringJob(options, input, common, journal, new JobListener(console, "")).run());
+        } catch (BadFrameException | UncheckedIOException e) {
             String resume = journal.hasRows() ? "--resume" : "";
             console.advise(
                     journal.hasRows() ? "The frames before it are kept in " + journal.path() : "No frame was finished");
@@ -98,12 +92,17 @@ try { write(new ScoringJob(options, input, common, journal, new JobListener(cons
     }
 
     private void checkFiles(JobFiles files, InputFile input, RunJournal journal) {
-options.topologyFiles().values().forEach(files::input);
-options.allTrajectories().forEach(files::input);
-files.output("-eo", options.frameEnergies);
-if (DecompositionPlan.isWanted(options, input)) { files.output("-do", options.shares); files.output("-deo", options.frameShares); files.output("--pdb", options.analyses.pdb); }
-else if (options.frameShares != null) { console.note("-deo is not written, since no decomposition is asked for"); }
-files.replacedOutput("journal", journal.path());
+        options.topologyFiles().values().forEach(files::input);
+        options.allTrajectories().forEach(files::input);
+        files.output("-eo", options.frameEnergies);
+        if (DecompositionPlan.isWanted(options, input)) {
+            files.output("-do", options.shares);
+            files.output("-deo", options.frameShares);
+            files.output("--pdb", options.analyses.pdb);
+        } else if (options.frameShares != null) {
+            console.note("-deo is not written, since no decomposition is asked for");
+        }
+        files.replacedOutput("journal", journal.path());
         files.check();
         journal.check(common.overwrite());
     }
@@ -114,26 +113,35 @@ files.replacedOutput("journal", journal.path());
             Optional.ofNullable(options.frameEnergies)
                     .ifPresent(path -> outputs.text(path, out -> FrameTable.write(out, report)));
             if (report.decomposition().isPresent()) {
- outputs.text(options.shares, out -> DecompositionFiles.write(out, report, true));
- Optional.ofNullable(options.frameShares).ifPresent(path -> outputs.text(path, out -> DecompositionFiles.write(out, report, false)));
- Optional.ofNullable(options.analyses.pdb).ifPresent(path -> outputs.text(path, out -> structure(out, report)));
-}
-common.json().ifPresent(path -> outputs.text(path, out -> Json.write(out, JsonReport.of(report, true))));
-page.write(outputs, () -> JsonReport.of(report, false));
-outputs.text(options.results(), out -> ResultsFile.write(out, report));
-outputs.commit();
+                outputs.text(options.shares, out -> DecompositionFiles.write(out, report, true));
+                Optional.ofNullable(options.frameShares)
+                        .ifPresent(path -> outputs.text(path, out -> DecompositionFiles.write(out, report, false)));
+                Optional.ofNullable(options.analyses.pdb)
+                        .ifPresent(path -> outputs.text(path, out -> structure(out, report)));
+            }
+            common.json().ifPresent(path -> outputs.text(path, out -> Json.write(out, JsonReport.of(report, true))));
+            page.write(outputs, () -> JsonReport.of(report, false));
+            outputs.text(options.results(), out -> ResultsFile.write(out, report));
+            outputs.commit();
         }
         Summary.print(console.out(), report);
     }
 
-private static void structure(Writer out, Report report) throws IOException {
- Section section = report.sections().get(0);
- ResidueEnergies energies = section.result().residues().orElseThrow();
- Binding binding = report.first().binding();
- double[] shares = new double[binding.complex().residues().size()];
- Arrays.stream(energies.settings().residues()).forEach(residue -> shares[residue] = energies.total(residue).statistic().mean());
- out.write("REMARK   1 The B-factor is each residue's share in kcal/mol (" + section.solvent().heading() + ").\n");
- PdbWriter.atoms(out, binding.complex(), report.system().with(binding).firstPositions(report.processing().frames()), atom -> shares[binding.complex().atom(atom).residue()]);
- out.write("END\n");
-}
+    private static void structure(Writer out, Report report) throws IOException {
+        Section section = report.sections().get(0);
+        ResidueEnergies energies = section.result().residues().orElseThrow();
+        Binding binding = report.first().binding();
+        double[] shares = new double[binding.complex().residues().size()];
+        Arrays.stream(energies.settings().residues())
+                .forEach(residue ->
+                        shares[residue] = energies.total(residue).statistic().mean());
+        out.write("REMARK   1 The B-factor is each residue's share in kcal/mol ("
+                + section.solvent().heading() + ").\n");
+        PdbWriter.atoms(
+                out,
+                binding.complex(),
+                report.system().with(binding).firstPositions(report.processing().frames()),
+                atom -> shares[binding.complex().atom(atom).residue()]);
+        out.write("END\n");
+    }
 }

@@ -1,10 +1,5 @@
 package org.debye.cli.internal.mmpbsa;
 
-import picocli.CommandLine.Mixin;
-import org.debye.cli.internal.console.ShortForm;
-import org.debye.mmpbsa.Species;
-import java.util.stream.Stream;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,14 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.debye.cli.internal.console.ShortForm;
 import org.debye.cli.internal.dialect.Values;
 import org.debye.core.InputException;
 import org.debye.core.RadiusSet;
-import org.debye.core.internal.text.Words;
+import org.debye.mmpbsa.Species;
 import org.debye.trajectory.FrameRange;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command line of debye mmpbsa: MMPBSA.py's flags, and the short form. */
@@ -101,52 +97,64 @@ final class MmpbsaOptions {
     @Nullable
     Path solvent;
 
-    @Option(names = "-o", paramLabel = "FILE", description = "The results (default: FINAL_RESULTS_MMPBSA.dat, or ranking.csv for a batch).")
-@Nullable Path resultsFile;
+    @Option(
+            names = "-o",
+            paramLabel = "FILE",
+            description = "The results (default: FINAL_RESULTS_MMPBSA.dat, or ranking.csv for a batch).")
+    @Nullable
+    Path resultsFile;
 
-@Option(names = "-eo", paramLabel = "FILE", description = "Each frame's energies, as CSV.")
+    @Option(names = "-eo", paramLabel = "FILE", description = "Each frame's energies, as CSV.")
     @Nullable
     Path frameEnergies;
 
     @Option(names = "-do", paramLabel = "FILE", description = "The decomposition (default: FINAL_DECOMP_MMPBSA.dat).")
-Path shares = Path.of("FINAL_DECOMP_MMPBSA.dat");
+    Path shares = Path.of("FINAL_DECOMP_MMPBSA.dat");
 
-@Option(names = "-deo", paramLabel = "FILE", description = "Each frame's decomposition, as CSV.")
-@Nullable Path frameShares;
+    @Option(names = "-deo", paramLabel = "FILE", description = "Each frame's decomposition, as CSV.")
+    @Nullable
+    Path frameShares;
 
-@Mixin AnalysisOptions analyses = new AnalysisOptions();
+    @Mixin
+    AnalysisOptions analyses = new AnalysisOptions();
 
-@Option(names = "-yr", paramLabel = "FILE", arity = "1..*", description = "The free receptor's own trajectories.")
-List<Path> receptorTrajectories = new ArrayList<>();
+    @Option(names = "-yr", paramLabel = "FILE", arity = "1..*", description = "The free receptor's own trajectories.")
+    List<Path> receptorTrajectories = new ArrayList<>();
 
-@Option(names = "-yl", paramLabel = "FILE", arity = "1..*", description = "The free ligand's.")
-List<Path> ligandTrajectories = new ArrayList<>();
+    @Option(names = "-yl", paramLabel = "FILE", arity = "1..*", description = "The free ligand's.")
+    List<Path> ligandTrajectories = new ArrayList<>();
 
-@Option(names = "-srp", paramLabel = "FILE", description = "The topology of -yr, if it holds solvent.")
-@Nullable Path solvatedReceptor;
+    @Option(names = "-srp", paramLabel = "FILE", description = "The topology of -yr, if it holds solvent.")
+    @Nullable
+    Path solvatedReceptor;
 
-@Option(names = "-slp", paramLabel = "FILE", description = "The same for -yl.")
-@Nullable Path solvatedLigand;
+    @Option(names = "-slp", paramLabel = "FILE", description = "The same for -yl.")
+    @Nullable
+    Path solvatedLigand;
 
-@Option(names = "-mc", paramLabel = "FILE", description = "The mutant complex's topology, for &alanine_scanning.")
-@Nullable Path mutantComplex;
+    @Option(names = "-mc", paramLabel = "FILE", description = "The mutant complex's topology, for &alanine_scanning.")
+    @Nullable
+    Path mutantComplex;
 
-@Option(names = "-mr", paramLabel = "FILE", description = "The mutant receptor's.")
-@Nullable Path mutantReceptor;
+    @Option(names = "-mr", paramLabel = "FILE", description = "The mutant receptor's.")
+    @Nullable
+    Path mutantReceptor;
 
-@Option(names = "-ml", paramLabel = "FILE", description = "The mutant ligand's.")
-@Nullable Path mutantLigand;
+    @Option(names = "-ml", paramLabel = "FILE", description = "The mutant ligand's.")
+    @Nullable
+    Path mutantLigand;
 
-@Option(names = "--resume", description = "Go on from the journal of a run that was stopped.")
+    @Option(names = "--resume", description = "Go on from the journal of a run that was stopped.")
     boolean resume;
 
     @Option(names = "--skip-bad-frames", description = "Leave out and list frames that cannot be scored.")
     boolean skipBadFrames;
 
     @Option(names = "-prefix", hidden = true)
-@Nullable String scratchPrefix;
+    @Nullable
+    String scratchPrefix;
 
-@Option(names = "--clean", hidden = true)
+    @Option(names = "--clean", hidden = true)
     boolean clean;
 
     @Option(
@@ -154,36 +162,60 @@ List<Path> ligandTrajectories = new ArrayList<>();
             hidden = true)
     boolean needsScratchFiles;
 
-    
-void check() {
+    void check() {
         if (needsScratchFiles) {
             throw new InputException(
                     "-make-mdins, -use-mdins and -rewrite-output work on MMPBSA.py's scratch files, and Debye writes none; put the settings in the input file and run again");
         }
-        if (mutantComplex == null && (mutantReceptor != null || mutantLigand != null)) { throw new InputException("-mr and -ml need the mutant complex too; give -mc"); }
-if ((receptor == null) != (ligand == null)) {
+        if (mutantComplex == null && (mutantReceptor != null || mutantLigand != null)) {
+            throw new InputException("-mr and -ml need the mutant complex too; give -mc");
+        }
+        if ((receptor == null) != (ligand == null)) {
             throw new InputException("give both -rp and -lp, or neither and --ligand MASK");
         }
     }
 
-    Path results() { return resultsFile != null ? resultsFile : Path.of(analyses.batch != null ? "ranking.csv" : "FINAL_RESULTS_MMPBSA.dat"); }
+    Path results() {
+        return resultsFile != null
+                ? resultsFile
+                : Path.of(analyses.batch != null ? "ranking.csv" : "FINAL_RESULTS_MMPBSA.dat");
+    }
 
-List<Path> ownTrajectories(Species partner) { return partner == Species.RECEPTOR ? receptorTrajectories : ligandTrajectories; }
+    List<Path> ownTrajectories(Species partner) {
+        return partner == Species.RECEPTOR ? receptorTrajectories : ligandTrajectories;
+    }
 
-boolean hasOwnTrajectories() { return !receptorTrajectories.isEmpty() || !ligandTrajectories.isEmpty(); }
+    boolean hasOwnTrajectories() {
+        return !receptorTrajectories.isEmpty() || !ligandTrajectories.isEmpty();
+    }
 
-/** The complex's first. */
-List<Path> allTrajectories() { return Stream.of(trajectoryFiles(), receptorTrajectories, ligandTrajectories).flatMap(List::stream).toList(); }
+    /** The complex's first. */
+    List<Path> allTrajectories() {
+        return Stream.of(trajectoryFiles(), receptorTrajectories, ligandTrajectories)
+                .flatMap(List::stream)
+                .toList();
+    }
 
-/** The settings of a batch, with the files of one of its rows. */
-MmpbsaOptions forRow(BatchTable.Entry row) {
- MmpbsaOptions one = new MmpbsaOptions();
- one.complex = row.topology(); one.solvated = row.solvated().orElse(null); one.trajectories = List.of(row.trajectory()); one.ligandMask = row.ligand();
- one.input = input; one.model = model; one.salt = salt; one.spacing = spacing; one.frames = frames; one.radii = radii; one.solvent = solvent; one.resume = resume; one.skipBadFrames = skipBadFrames;
- return one;
-}
+    /** The settings of a batch, with the files of one of its rows. */
+    MmpbsaOptions forRow(BatchTable.Entry row) {
+        MmpbsaOptions one = new MmpbsaOptions();
+        one.complex = row.topology();
+        one.solvated = row.solvated().orElse(null);
+        one.trajectories = List.of(row.trajectory());
+        one.ligandMask = row.ligand();
+        one.input = input;
+        one.model = model;
+        one.salt = salt;
+        one.spacing = spacing;
+        one.frames = frames;
+        one.radii = radii;
+        one.solvent = solvent;
+        one.resume = resume;
+        one.skipBadFrames = skipBadFrames;
+        return one;
+    }
 
-List<Path> trajectoryFiles() {
+    List<Path> trajectoryFiles() {
         return trajectories.isEmpty() ? List.of(Path.of("mdcrd")) : trajectories;
     }
 
@@ -204,11 +236,15 @@ List<Path> trajectoryFiles() {
         complexFile().ifPresent(path -> files.put("complex", path));
         Optional.ofNullable(receptor).ifPresent(path -> files.put("receptor", path));
         Optional.ofNullable(ligand).ifPresent(path -> files.put("ligand", path));
-Optional.ofNullable(solvatedReceptor).filter(path -> !receptorTrajectories.isEmpty()).ifPresent(path -> files.put("solvated receptor", path));
-Optional.ofNullable(solvatedLigand).filter(path -> !ligandTrajectories.isEmpty()).ifPresent(path -> files.put("solvated ligand", path));
-Optional.ofNullable(mutantComplex).ifPresent(path -> files.put("mutant complex", path));
-Optional.ofNullable(mutantReceptor).ifPresent(path -> files.put("mutant receptor", path));
-Optional.ofNullable(mutantLigand).ifPresent(path -> files.put("mutant ligand", path));
+        Optional.ofNullable(solvatedReceptor)
+                .filter(path -> !receptorTrajectories.isEmpty())
+                .ifPresent(path -> files.put("solvated receptor", path));
+        Optional.ofNullable(solvatedLigand)
+                .filter(path -> !ligandTrajectories.isEmpty())
+                .ifPresent(path -> files.put("solvated ligand", path));
+        Optional.ofNullable(mutantComplex).ifPresent(path -> files.put("mutant complex", path));
+        Optional.ofNullable(mutantReceptor).ifPresent(path -> files.put("mutant receptor", path));
+        Optional.ofNullable(mutantLigand).ifPresent(path -> files.put("mutant ligand", path));
         return files;
     }
 
@@ -221,5 +257,6 @@ Optional.ofNullable(mutantLigand).ifPresent(path -> files.put("mutant ligand", p
             }
             return new FrameRange(first, last, (long) general.real("interval"));
         }
-        return ShortForm.frames(frames); }
+        return ShortForm.frames(frames);
+    }
 }

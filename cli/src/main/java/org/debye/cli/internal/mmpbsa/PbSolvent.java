@@ -81,7 +81,7 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
 
     /** The change of inp=1's default term on binding, in one frame. */
     static double areaTerm(ScoredSystem system, long frame, Precision precision) {
-        Coordinates positions = system.firstPositions( new FrameRange(frame, frame, 1));
+        Coordinates positions = system.firstPositions(new FrameRange(frame, frame, 1));
         return PoissonBoltzmann.water()
                 .withSolventDielectric(1)
                 .withNonpolar(Nonpolar.area(AREA_TENSION, 0))
@@ -91,7 +91,10 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
                 .total();
     }
 
-    private Membrane membrane(Values pb) { if (options.hasOwnTrajectories()) { throw pb.error("memopt", "a membrane has its place only in the complex's frames; leave out -yr and -yl"); }
+    private Membrane membrane(Values pb) {
+        if (options.hasOwnTrajectories()) {
+            throw pb.error("memopt", "a membrane has its place only in the complex's frames; leave out -yr and -yl");
+        }
         double centre = number(pb, "mctrdz");
         double thickness = number(pb, "mthick");
         if (thickness <= 0) {
@@ -103,8 +106,7 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
             thickness = Double.isNaN(thickness) ? leaflets[2] - leaflets[1] : thickness;
             centre = Double.isNaN(centre) ? leaflets[0] : centre;
         }
-        double[] xyz = system.firstPositions( frames)
-                .array();
+        double[] xyz = system.firstPositions(frames).array();
         DoubleSummaryStatistics heights = IntStream.range(0, xyz.length / 3)
                 .mapToDouble(atom -> xyz[3 * atom + 2])
                 .summaryStatistics();

@@ -1,9 +1,6 @@
 package org.debye.cli.internal.mmpbsa;
 
-import org.debye.mmpbsa.Mutation;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,22 +15,26 @@ import org.debye.core.Topology;
 import org.debye.formats.Topologies;
 import org.debye.formats.Trajectories;
 import org.debye.mmpbsa.Binding;
+import org.debye.mmpbsa.Mutation;
 import org.debye.trajectory.BadFrameException;
 import org.debye.trajectory.FrameRange;
 import org.debye.trajectory.Processing;
 import org.debye.trajectory.Stripping;
 import org.debye.trajectory.internal.FrameWork;
 import org.debye.trajectory.internal.PostProcessor;
+import org.jspecify.annotations.Nullable;
 
 /** The molecules of a run, and how they are found in its frames. */
-record ScoredSystem(Binding binding, Optional<Stripping> stripping, List<Path> files, boolean skipsBadFrames) { private static final List<RadiusSet> PB_RADII =
+record ScoredSystem(Binding binding, Optional<Stripping> stripping, List<Path> files, boolean skipsBadFrames) {
+    private static final List<RadiusSet> PB_RADII =
             List.of(RadiusSet.BONDI, RadiusSet.MBONDI, RadiusSet.MBONDI2, RadiusSet.MBONDI3);
 
     static ScoredSystem of(MmpbsaOptions options, Values general, FrameRange frames, Listener listener) {
         Optional<Topology> dry = options.complexFile().map(Topologies::read);
         Optional<Stripping> stripping = stripping(options.solvated, dry, general, listener);
-List<Topology> topologies = new ArrayList<>(List.of(dry.orElseGet(() -> stripping.orElseThrow().solute())));
-if (stripping.isEmpty()
+        List<Topology> topologies = new ArrayList<>(
+                List.of(dry.orElseGet(() -> stripping.orElseThrow().solute())));
+        if (stripping.isEmpty()
                 && general.mask("strip_mask")
                         .filter(mask -> mask.needsPositions() || mask.select(topologies.get(0)).length > 0)
                         .isPresent()) {
@@ -46,20 +47,36 @@ if (stripping.isEmpty()
         }
         radii(options, general, topologies, listener)
                 .ifPresent(set -> topologies.replaceAll(topology -> topology.withRadii(set)));
-        ScoredSystem whole = new ScoredSystem(Binding.stability(topologies.get(0)), stripping, options.trajectoryFiles(), options.skipBadFrames);
-return whole.with(binding(options, general, topologies, () -> whole.firstPositions(frames))); }
+        ScoredSystem whole = new ScoredSystem(
+                Binding.stability(topologies.get(0)), stripping, options.trajectoryFiles(), options.skipBadFrames);
+        return whole.with(binding(options, general, topologies, () -> whole.firstPositions(frames)));
+    }
 
-static Optional<Stripping> stripping(@Nullable Path file, Optional<Topology> dry, Values general, Listener listener) {
- Optional<Stripping> stripping = Optional.ofNullable(file).map(Topologies::read).map(solvated -> general.mask("strip_mask").map(mask -> Stripping.of(solvated, mask)).orElseGet(() -> dry.map(solute -> Stripping.toMatch(solvated, solute)).orElseGet(() -> Stripping.of(solvated))));
- stripping.ifPresent(chosen -> { dry.ifPresent(chosen::requireMatch); listener.note("stripping " + (chosen.removed().isEmpty() ? "nothing" : chosen.removed()) + " from each frame"); });
- return stripping;
-}
+    static Optional<Stripping> stripping(
+            @Nullable Path file, Optional<Topology> dry, Values general, Listener listener) {
+        Optional<Stripping> stripping = Optional.ofNullable(file)
+                .map(Topologies::read)
+                .map(solvated -> general.mask("strip_mask")
+                        .map(mask -> Stripping.of(solvated, mask))
+                        .orElseGet(() -> dry.map(solute -> Stripping.toMatch(solvated, solute))
+                                .orElseGet(() -> Stripping.of(solvated))));
+        stripping.ifPresent(chosen -> {
+            dry.ifPresent(chosen::requireMatch);
+            listener.note(
+                    "stripping " + (chosen.removed().isEmpty() ? "nothing" : chosen.removed()) + " from each frame");
+        });
+        return stripping;
+    }
 
-ScoredSystem with(Binding other) { return new ScoredSystem(other, stripping, files, skipsBadFrames); }
+    ScoredSystem with(Binding other) {
+        return new ScoredSystem(other, stripping, files, skipsBadFrames);
+    }
 
-Processing stripped(Processing plain) { return stripping.map(plain::withStripping).orElse(plain); }
+    Processing stripped(Processing plain) {
+        return stripping.map(plain::withStripping).orElse(plain);
+    }
 
-static Optional<RadiusSet> radii(
+    static Optional<RadiusSet> radii(
             MmpbsaOptions options, Values general, List<Topology> topologies, Listener listener) {
         if (options.radii != null || general.has("PBRadii")) {
             return Optional.of(options.radii != null ? options.radii : PB_RADII.get(general.integer("PBRadii") - 1));
@@ -106,8 +123,9 @@ static Optional<RadiusSet> radii(
     }
 
     /** Of the first frame that will be scored. */
-    Coordinates firstPositions(FrameRange frames) { Topology complex = binding.mutation().map(Mutation::wildType).orElse(binding.complex());
-List<Coordinates> found = new ArrayList<>();
+    Coordinates firstPositions(FrameRange frames) {
+        Topology complex = binding.mutation().map(Mutation::wildType).orElse(binding.complex());
+        List<Coordinates> found = new ArrayList<>();
         for (long frame = frames.first(); found.isEmpty(); frame += frames.stride()) {
             Processing one = Processing.defaults().withThreads(1).withFrames(new FrameRange(frame, frame, 1));
             try {

@@ -1,11 +1,10 @@
 package org.debye.cli.internal.mmpbsa;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.debye.cli.internal.console.ShortForm;
 import org.debye.cli.internal.dialect.Igb;
@@ -29,7 +28,9 @@ final class Solvents {
     private final InputFile input;
     private final Optional<BornModel> born;
     private final boolean poisson;
-    private final boolean rism; private final Map<ScoredSystem, List<NamedSolvent>> made = new HashMap<>(); private double usualDielectric = 1;
+    private final boolean rism;
+    private final Map<ScoredSystem, List<NamedSolvent>> made = new HashMap<>();
+    private double usualDielectric = 1;
 
     /** Checks the choice of models, which needs no other file. With {@code entropyAlone}, an input file may name none. */
     Solvents(MmpbsaOptions options, InputFile input, boolean entropyAlone) {
@@ -39,7 +40,9 @@ final class Solvents {
         if (options.model == null) {
             poisson = input.group("pb").isPresent();
             rism = input.group("rism").isPresent();
-            if (options.input != null && !gb.isPresent() && !poisson && !rism && !entropyAlone) { throw new InputException( options.input + " asks for no calculation; add a group &gb, &pb or &rism, which may be empty");
+            if (options.input != null && !gb.isPresent() && !poisson && !rism && !entropyAlone) {
+                throw new InputException(
+                        options.input + " asks for no calculation; add a group &gb, &pb or &rism, which may be empty");
             }
             born = gb.isPresent() || options.input == null ? Igb.model(gb.integer("igb")) : Optional.empty();
         } else {
@@ -63,18 +66,28 @@ final class Solvents {
         }
     }
 
-    static void check(MmpbsaOptions options, InputFile input) { var unused = new Solvents(options, input, false); }
+    static void check(MmpbsaOptions options, InputFile input) {
+        var unused = new Solvents(options, input, false);
+    }
 
-/** Stands in for a solute's dielectric constant of 1. */
-void setUsualDielectric(double dielectric) { usualDielectric = dielectric; }
+    /** Stands in for a solute's dielectric constant of 1. */
+    void setUsualDielectric(double dielectric) {
+        usualDielectric = dielectric;
+    }
 
-private double dielectric(Values group, String name) { return group.real(name) == 1 ? usualDielectric : group.real(name); }
+    private double dielectric(Values group, String name) {
+        return group.real(name) == 1 ? usualDielectric : group.real(name);
+    }
 
-boolean isEmpty() { return born.isEmpty() && !poisson && !rism; }
+    boolean isEmpty() {
+        return born.isEmpty() && !poisson && !rism;
+    }
 
-List<NamedSolvent> make(ScoredSystem system, FrameRange frames, Listener listener) { return made.computeIfAbsent(system, key -> makeAnew(system, frames, listener)); }
+    List<NamedSolvent> make(ScoredSystem system, FrameRange frames, Listener listener) {
+        return made.computeIfAbsent(system, key -> makeAnew(system, frames, listener));
+    }
 
-private List<NamedSolvent> makeAnew(ScoredSystem system, FrameRange frames, Listener listener) {
+    private List<NamedSolvent> makeAnew(ScoredSystem system, FrameRange frames, Listener listener) {
         List<NamedSolvent> solvents = new ArrayList<>();
         born.ifPresent(model -> solvents.add(
                 generalizedBorn(model, input.group("gb"), system.binding().complex())));
@@ -83,11 +96,7 @@ private List<NamedSolvent> makeAnew(ScoredSystem system, FrameRange frames, List
                     .make(salt(options, input.group("pb"), "istrng"), dielectric(input.group("pb"), "indi")));
         }
         if (rism) {
-            solvents.addAll(RismSolvents.make(
-                    options,
-                    input.group("rism"),
-                    system.firstPositions(frames),
-                    listener));
+            solvents.addAll(RismSolvents.make(options, input.group("rism"), system.firstPositions(frames), listener));
         }
         return solvents;
     }
@@ -98,7 +107,10 @@ private List<NamedSolvent> makeAnew(ScoredSystem system, FrameRange frames, List
                 .withSalt(salt)
                 .withSoluteDielectric(dielectric(gb, "intdiel"))
                 .withSolventDielectric(gb.real("extdiel"))
-                .withSurface(gb.isOn("molsurf") ? SurfaceArea.NONE : SurfaceArea.LCPO_WITH_LONE_ATOMS, gb.real("surften"), gb.real("surfoff"));
+                .withSurface(
+                        gb.isOn("molsurf") ? SurfaceArea.NONE : SurfaceArea.LCPO_WITH_LONE_ATOMS,
+                        gb.real("surften"),
+                        gb.real("surfoff"));
         boolean alpb = gb.integer("alpb") == 1;
         if (alpb && model == BornModel.GBN2) {
             throw gb.error("alpb", "alpb=1 does not go with GBn2 (igb=8); use igb 1, 2, 5 or 7");
@@ -114,7 +126,11 @@ private List<NamedSolvent> makeAnew(ScoredSystem system, FrameRange frames, List
                 "gb",
                 "GENERALIZED BORN",
                 "MM-GBSA, " + model.title() + (alpb ? " with ALPB" : "") + ", " + ShortForm.describeSalt(salt) + ", "
-                        + ShortForm.describeRadii(complex) + " radii", gb.isOn("molsurf") ? new ExcludedAreaSolvent(solvent, gb.real("surften"), gb.real("surfoff"), gb.real("probe"), gb.real("msoffset")) : solvent);
+                        + ShortForm.describeRadii(complex) + " radii",
+                gb.isOn("molsurf")
+                        ? new ExcludedAreaSolvent(
+                                solvent, gb.real("surften"), gb.real("surfoff"), gb.real("probe"), gb.real("msoffset"))
+                        : solvent);
     }
 
     private static BornModel named(String name) {

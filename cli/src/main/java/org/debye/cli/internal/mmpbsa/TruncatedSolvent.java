@@ -8,7 +8,6 @@ import org.debye.cli.internal.pb.PairCutoffs;
 import org.debye.core.ComplexPotential;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
-import org.debye.core.Forces;
 import org.debye.core.Partners;
 import org.debye.core.Potential;
 import org.debye.core.Precision;
@@ -32,9 +31,13 @@ record TruncatedSolvent(SolventModel solvent, PairCutoffs cutoffs) implements So
     }
 
     /** So that a decomposition is refused, rather than left out. */
-@Override public boolean hasShares() { return true; }
+    @Override
+    public boolean hasShares() {
+        return true;
+    }
 
-@Override public Map<String, Object> settings() {
+    @Override
+    public Map<String, Object> settings() {
         Map<String, Object> settings = new LinkedHashMap<>(solvent.settings());
         settings.put("vanDerWaalsCutoff", cutoffs.vanDerWaals());
         settings.put("coulombCutoff", Double.isFinite(cutoffs.coulomb()) ? cutoffs.coulomb() : "none");
@@ -45,9 +48,11 @@ record TruncatedSolvent(SolventModel solvent, PairCutoffs cutoffs) implements So
     public Potential bind(Topology solute, Precision precision) {
         List<Potential> sums =
                 forceFields().map(field -> field.bind(solute, precision)).toList();
-        return solvent.bind(solute, precision).plus(Potential.withoutForces(positions -> lost(sums.stream().map(sum -> sum.energy(positions))))); }
+        return solvent.bind(solute, precision)
+                .plus(Potential.withoutForces(positions -> lost(sums.stream().map(sum -> sum.energy(positions)))));
+    }
 
-@Override
+    @Override
     public ComplexPotential bind(Partners partners, Precision precision) {
         List<ComplexPotential> sums =
                 forceFields().map(field -> field.bind(partners, precision)).toList();

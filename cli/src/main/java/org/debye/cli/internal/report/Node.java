@@ -1,80 +1,129 @@
 package org.debye.cli.internal.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-
-import java.util.ArrayList;
 import java.io.IOException;
-import org.debye.core.InputException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.core.JsonFactory;
+import java.io.Reader;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.debye.core.InputException;
 import org.debye.core.internal.text.Numbers;
-import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 
 /** A value of a JSON document. What is missing or of the wrong kind is an error that names its place. */
 final class Node {
- private final String source;
- private final String place;
- private final @Nullable Object value;
+    private final String source;
+    private final String place;
+    private final @Nullable Object value;
 
- private Node(String source, String place, @Nullable Object value) { this.source = source; this.place = place; this.value = value; }
+    private Node(String source, String place, @Nullable Object value) {
+        this.source = source;
+        this.place = place;
+        this.value = value;
+    }
 
- /** A model's frames can be many, and the report does not need them. */
- static Node parse(String source, Reader text) throws IOException {
-  try (JsonParser json = new JsonFactory().createParser(text)) {
-   return new Node(source, "", json.nextToken() == null ? null : read(json));
-  } catch (JsonProcessingException e) {
-   throw new InputException(source + (e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr()) + ": this is not whole JSON (" + e.getOriginalMessage().split(" [(]|: ", 2)[0] + "); give a file from debye mmpbsa --json", e);
-  }
- }
+    /** A model's frames can be many, and the report does not need them. */
+    static Node parse(String source, Reader text) throws IOException {
+        try (JsonParser json = new JsonFactory().createParser(text)) {
+            return new Node(source, "", json.nextToken() == null ? null : read(json));
+        } catch (JsonProcessingException e) {
+            throw new InputException(
+                    source
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : ", line " + e.getLocation().getLineNr()) + ": this is not whole JSON ("
+                            + e.getOriginalMessage().split(" [(]|: ", 2)[0] + "); give a file from debye mmpbsa --json",
+                    e);
+        }
+    }
 
- private static @Nullable Object read(JsonParser json) throws IOException {
-  if (json.hasToken(JsonToken.START_OBJECT)) {
-   Map<String, @Nullable Object> object = new LinkedHashMap<>();
-   for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-    if (json.nextToken() == JsonToken.START_ARRAY && key.equals("frames")) { json.skipChildren(); } else { object.put(key, read(json)); }
-   }
-   return object;
-  }
-  if (json.hasToken(JsonToken.START_ARRAY)) {
-   List<@Nullable Object> items = new ArrayList<>();
-   while (json.nextToken() != JsonToken.END_ARRAY) { items.add(read(json)); }
-   return items;
-  }
-  return json.currentToken().isNumeric() ? (Object) json.getDoubleValue() : json.hasToken(JsonToken.VALUE_NULL) ? null : json.getText();
- }
+    private static @Nullable Object read(JsonParser json) throws IOException {
+        if (json.hasToken(JsonToken.START_OBJECT)) {
+            Map<String, @Nullable Object> object = new LinkedHashMap<>();
+            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+                if (json.nextToken() == JsonToken.START_ARRAY && key.equals("frames")) {
+                    json.skipChildren();
+                } else {
+                    object.put(key, read(json));
+                }
+            }
+            return object;
+        }
+        if (json.hasToken(JsonToken.START_ARRAY)) {
+            List<@Nullable Object> items = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                items.add(read(json));
+            }
+            return items;
+        }
+        return json.currentToken().isNumeric()
+                ? (Object) json.getDoubleValue()
+                : json.hasToken(JsonToken.VALUE_NULL) ? null : json.getText();
+    }
 
- Node get(String key) { return new Node(source, place + "." + key, value instanceof Map<?, ?> object ? object.get(key) : null); }
+    Node get(String key) {
+        return new Node(source, place + "." + key, value instanceof Map<?, ?> object ? object.get(key) : null);
+    }
 
- boolean has(String key) { return get(key).value != null; }
+    boolean has(String key) {
+        return get(key).value != null;
+    }
 
- List<String> keys() { return value instanceof Map<?, ?> object ? object.keySet().stream().map(String::valueOf).toList() : List.of(); }
+    List<String> keys() {
+        return value instanceof Map<?, ?> object
+                ? object.keySet().stream().map(String::valueOf).toList()
+                : List.of();
+    }
 
- /** Empty if it is missing. */
- List<Node> items() { return value instanceof List<?> list ? IntStream.range(0, list.size()).mapToObj(k -> new Node(source, place + "[" + k + "]", list.get(k))).toList() : List.of(); }
+    /** Empty if it is missing. */
+    List<Node> items() {
+        return value instanceof List<?> list
+                ? IntStream.range(0, list.size())
+                        .mapToObj(k -> new Node(source, place + "[" + k + "]", list.get(k)))
+                        .toList()
+                : List.of();
+    }
 
- double number() {
-  if (value instanceof Double number && Double.isFinite(number)) { return number; }
-  throw missing("a number");
- }
+    double number() {
+        if (value instanceof Double number && Double.isFinite(number)) {
+            return number;
+        }
+        throw missing("a number");
+    }
 
- double number(String key) { return get(key).number(); }
+    double number(String key) {
+        return get(key).number();
+    }
 
- String text() {
-  if (value == null) { throw missing("text"); }
-  return value instanceof Double number ? Numbers.plain(number) : value.toString();
- }
+    String text() {
+        if (value == null) {
+            throw missing("text");
+        }
+        return value instanceof Double number ? Numbers.plain(number) : value.toString();
+    }
 
- String text(String key) { return get(key).text(); }
+    String text(String key) {
+        return get(key).text();
+    }
 
- String text(String key, String fallback) { return has(key) ? text(key) : fallback; }
+    String text(String key, String fallback) {
+        return has(key) ? text(key) : fallback;
+    }
 
- /** Of a statistic's 95 % interval; 0 if it has none. */
- double halfWidth() { return has("interval") ? (get("interval").number("high") - get("interval").number("low")) / 2 : 0; }
+    /** Of a statistic's 95 % interval; 0 if it has none. */
+    double halfWidth() {
+        return has("interval")
+                ? (get("interval").number("high") - get("interval").number("low")) / 2
+                : 0;
+    }
 
- private InputException missing(String kind) { return new InputException(source + " should have " + kind + " at " + place + "; give a file from debye mmpbsa --json, unchanged"); }
+    private InputException missing(String kind) {
+        return new InputException(
+                source + " should have " + kind + " at " + place + "; give a file from debye mmpbsa --json, unchanged");
+    }
 }

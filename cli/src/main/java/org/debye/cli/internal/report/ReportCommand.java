@@ -1,66 +1,87 @@
 package org.debye.cli.internal.report;
-import java.io.BufferedReader;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import org.debye.formats.internal.io.ByteSource;
-import picocli.CommandLine.Command;
-import org.debye.cli.internal.console.Console;
-import org.debye.formats.internal.io.FileErrors;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import org.debye.cli.internal.console.JobFiles;
-import org.debye.formats.internal.io.Lines;
-import picocli.CommandLine.Mixin;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import org.debye.formats.internal.io.Outputs;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.zip.GZIPInputStream;
+import org.debye.cli.internal.console.Console;
+import org.debye.cli.internal.console.JobFiles;
+import org.debye.formats.internal.io.ByteSource;
+import org.debye.formats.internal.io.FileErrors;
+import org.debye.formats.internal.io.Lines;
+import org.debye.formats.internal.io.Outputs;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Draws the report of a saved run. */
-@Command(name = "report", description = "Make the HTML report of a run that debye mmpbsa --json has saved.", footer = {"", "Example, which writes results.html:", "  debye report results.json --figures figures"})
+@Command(
+        name = "report",
+        description = "Make the HTML report of a run that debye mmpbsa --json has saved.",
+        footer = {"", "Example, which writes results.html:", "  debye report results.json --figures figures"})
 public final class ReportCommand implements Runnable {
- private final Console console;
+    private final Console console;
 
- @Parameters(paramLabel = "RESULTS.json", description = "A run or a batch.")
- Path results = Path.of("");
+    @Parameters(paramLabel = "RESULTS.json", description = "A run or a batch.")
+    Path results = Path.of("");
 
- @Mixin PageOptions page = new PageOptions();
+    @Mixin
+    PageOptions page = new PageOptions();
 
- @Option(names = "-O", description = "Replace output files that exist.")
- boolean overwrite;
+    @Option(names = "-O", description = "Replace output files that exist.")
+    boolean overwrite;
 
- @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
- boolean help;
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
 
- public ReportCommand(Console console) { this.console = console; }
+    public ReportCommand(Console console) {
+        this.console = console;
+    }
 
- @Override public void run() {
-  page.html = Objects.requireNonNullElse(page.html, Path.of(results.toString().replaceFirst("(?i)\\.json(\\.gz)?$", "") + ".html"));
-  JobFiles files = new JobFiles(overwrite);
-  files.input(results);
-  page.check(files);
-  files.check();
-  new ByteSource(results).close();
-  try (InputStream plain = Files.newInputStream(results); Outputs outputs = new Outputs()) {
-   page.write(outputs, results.toString(), decoded(results.toString().endsWith(".gz") ? new GZIPInputStream(plain) : plain));
-   outputs.commit();
-  } catch (IOException e) { throw FileErrors.reading(results, e); }
-  console.out().println("Wrote " + page.html);
- }
+    @Override
+    public void run() {
+        page.html = Objects.requireNonNullElse(
+                page.html, Path.of(results.toString().replaceFirst("(?i)\\.json(\\.gz)?$", "") + ".html"));
+        JobFiles files = new JobFiles(overwrite);
+        files.input(results);
+        page.check(files);
+        files.check();
+        new ByteSource(results).close();
+        try (InputStream plain = Files.newInputStream(results);
+                Outputs outputs = new Outputs()) {
+            page.write(
+                    outputs,
+                    results.toString(),
+                    decoded(results.toString().endsWith(".gz") ? new GZIPInputStream(plain) : plain));
+            outputs.commit();
+        } catch (IOException e) {
+            throw FileErrors.reading(results, e);
+        }
+        console.out().println("Wrote " + page.html);
+    }
 
- /** An editor may have added a byte-order mark, or saved it as UTF-16. */
- private static Reader decoded(InputStream bytes) throws IOException {
-  byte[] head = bytes.readNBytes(4);
-  Reader text = new BufferedReader(new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), bytes), Objects.requireNonNullElse(Lines.utf16(head, head.length), StandardCharsets.UTF_8)));
-  text.mark(1);
-  if (text.read() != 0xFEFF) { text.reset(); }
-  return text;
- }
+    /** An editor may have added a byte-order mark, or saved it as UTF-16. */
+    private static Reader decoded(InputStream bytes) throws IOException {
+        byte[] head = bytes.readNBytes(4);
+        Reader text = new BufferedReader(new InputStreamReader(
+                new SequenceInputStream(new ByteArrayInputStream(head), bytes),
+                Objects.requireNonNullElse(Lines.utf16(head, head.length), StandardCharsets.UTF_8)));
+        text.mark(1);
+        if (text.read() != 0xFEFF) {
+            text.reset();
+        }
+        return text;
+    }
 }

@@ -9,21 +9,24 @@ public final class SurfaceDots {
     private final SphereOverlaps overlaps;
     private final int[] exposed;
 
-    
     public SurfaceDots(double[] radii, int dots) {
         this.radii = radii;
         overlaps = new SphereOverlaps(radii);
         exposed = new int[dots];
-        directions = directions(dots); }
+        directions = directions(dots);
+    }
 
-/** x, y and z of each, on a golden-angle spiral. */
-public static double[] directions(int dots) { double[] directions = new double[3 * dots];
-for (int k = 0; k < dots; k++) {
+    /** x, y and z of each, on a golden-angle spiral. */
+    public static double[] directions(int dots) {
+        double[] directions = new double[3 * dots];
+        for (int k = 0; k < dots; k++) {
             double z = 1 - (2 * k + 1.0) / dots;
             double turn = k * Math.PI * (3 - Math.sqrt(5));
             directions[3 * k] = Math.sqrt(1 - z * z) * Math.cos(turn);
             directions[3 * k + 1] = Math.sqrt(1 - z * z) * Math.sin(turn);
-            directions[3 * k + 2] = z; } return directions;
+            directions[3 * k + 2] = z;
+        }
+        return directions;
     }
 
     /** The exposed area of all the spheres, Å². */

@@ -92,18 +92,18 @@ public final class RowKernels {
     }
 
     /** Adds the values to {@code target}, and leaves the lanes of their sum in {@code sums}. */
-static void sumAndAdd(Columns columns, float[] values, float[] target, float[] sums) {
- FloatVector sum = FloatVector.zero(FLOATS);
- for (int k = 0; k < columns.count(); k++) {
-  int j = columns.at(k);
-  FloatVector value = FloatVector.fromArray(FLOATS, values, j);
-  value.add(FloatVector.fromArray(FLOATS, target, j)).intoArray(target, j);
-  sum = value.add(sum);
- }
- sum.intoArray(sums, 0);
-}
+    static void sumAndAdd(Columns columns, float[] values, float[] target, float[] sums) {
+        FloatVector sum = FloatVector.zero(FLOATS);
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector value = FloatVector.fromArray(FLOATS, values, j);
+            value.add(FloatVector.fromArray(FLOATS, target, j)).intoArray(target, j);
+            sum = value.add(sum);
+        }
+        sum.intoArray(sums, 0);
+    }
 
-/** Adds scale × weights × values to {@code target}. */
+    /** Adds scale × weights × values to {@code target}. */
     public static void accumulate(Columns columns, float[] values, float scale, float[] weights, float[] target) {
         for (int k = 0; k < columns.count(); k++) {
             int j = columns.at(k);

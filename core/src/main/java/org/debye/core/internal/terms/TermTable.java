@@ -24,9 +24,11 @@ public final class TermTable {
     }
 
     /** How many atoms a term has. */
-public int width() { return width; }
+    public int width() {
+        return width;
+    }
 
-public int atom(int term, int place) {
+    public int atom(int term, int place) {
         return atoms[term * width + place];
     }
 

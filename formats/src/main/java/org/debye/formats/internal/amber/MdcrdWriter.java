@@ -1,14 +1,13 @@
 package org.debye.formats.internal.amber;
 
-import org.debye.core.Cell;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.debye.core.Cell;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Numbers;
 import org.debye.formats.internal.io.FrameWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an Amber text trajectory of one quantity. */
 public final class MdcrdWriter extends FrameWriter {
@@ -24,7 +23,9 @@ public final class MdcrdWriter extends FrameWriter {
 
     @Override
     protected byte[] encode(double time, List<double[]> values, @Nullable Cell cell) {
-        return (columns(path, values.get(0), unit, 10, 8, 3) + (cell == null ? "" : columns(path, new double[] {cell.a(), cell.b(), cell.c()}, 1, 10, 8, 3))).getBytes(StandardCharsets.US_ASCII);
+        return (columns(path, values.get(0), unit, 10, 8, 3)
+                        + (cell == null ? "" : columns(path, new double[] {cell.a(), cell.b(), cell.c()}, 1, 10, 8, 3)))
+                .getBytes(StandardCharsets.US_ASCII);
     }
 
     @Override

@@ -47,9 +47,15 @@ public final class NetcdfFrames extends FileFrames {
                     .filter(cell -> cell.shape().equals(List.of(3))
                             && cell.type() >= NetcdfHeader.FLOAT
                             && cell.perRecord() == coordinates.perRecord())
-                    .ifPresent(wanted::add); }
-header.variable("time").filter(time -> time.type() >= NetcdfHeader.FLOAT && time.perRecord() == coordinates.perRecord() && time.shape().stream().allMatch(length -> length == 1)).ifPresent(wanted::add);
-wanted.sort(Comparator.comparingLong(Variable::offset)); }
+                    .ifPresent(wanted::add);
+        }
+        header.variable("time")
+                .filter(time -> time.type() >= NetcdfHeader.FLOAT
+                        && time.perRecord() == coordinates.perRecord()
+                        && time.shape().stream().allMatch(length -> length == 1))
+                .ifPresent(wanted::add);
+        wanted.sort(Comparator.comparingLong(Variable::offset));
+    }
 
     @Override
     protected @Nullable Frame readFrame() {
@@ -78,8 +84,12 @@ wanted.sort(Comparator.comparingLong(Variable::offset)); }
 
     @Override
     public @Nullable Snapshot snapshot() {
-        header.variable("velocities").filter(variable -> variable.type() >= NetcdfHeader.FLOAT && variable.perRecord() == coordinates.perRecord() && variable.shape().equals(coordinates.shape())).ifPresent(wanted::add);
-wanted.sort(Comparator.comparingLong(Variable::offset));
+        header.variable("velocities")
+                .filter(variable -> variable.type() >= NetcdfHeader.FLOAT
+                        && variable.perRecord() == coordinates.perRecord()
+                        && variable.shape().equals(coordinates.shape()))
+                .ifPresent(wanted::add);
+        wanted.sort(Comparator.comparingLong(Variable::offset));
         Frame frame = next();
         return frame == null
                 ? null
@@ -129,5 +139,8 @@ wanted.sort(Comparator.comparingLong(Variable::offset));
                         : (source.knownLength() - header.firstRecord()) / recordSize);
     }
 
-@Override public double time() { return values.getOrDefault("time", new double[] {Double.NaN})[0]; }
+    @Override
+    public double time() {
+        return values.getOrDefault("time", new double[] {Double.NaN})[0];
+    }
 }

@@ -1,14 +1,13 @@
 package org.debye.formats.internal.amber;
 
-import org.debye.core.Cell;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.debye.core.Cell;
 import org.debye.formats.internal.io.FrameWriter;
 import org.debye.formats.internal.netcdf.NetcdfLayout;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an Amber NetCDF trajectory. */
 public final class NetcdfWriter extends FrameWriter {
@@ -31,7 +30,11 @@ public final class NetcdfWriter extends FrameWriter {
                 record.putFloat((float) (value / unit));
             }
         }
-        if (cell != null) { DoubleStream.of(cell.a(), cell.b(), cell.c(), cell.alpha(), cell.beta(), cell.gamma()).forEach(record::putDouble); } return record.array();
+        if (cell != null) {
+            DoubleStream.of(cell.a(), cell.b(), cell.c(), cell.alpha(), cell.beta(), cell.gamma())
+                    .forEach(record::putDouble);
+        }
+        return record.array();
     }
 
     @Override

@@ -33,7 +33,8 @@ public final class RestartWriter {
                         ? List.of(Quantity.POSITIONS, Quantity.VELOCITIES)
                         : List.of(Quantity.POSITIONS),
                 version,
-                false, false);
+                false,
+                false);
         ByteBuffer data = ByteBuffer.allocate(header.length + 8 * (1 + xyz.length + snapshot.velocities().length));
         data.put(header).putDouble(snapshot.time());
         Arrays.stream(xyz).forEach(data::putDouble);

@@ -1,10 +1,9 @@
 package org.debye.formats.internal.io;
 
-import org.debye.core.Cell;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
 import java.util.List;
+import org.debye.core.Cell;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a trajectory. Once it is published, each frame reaches the file whole before the header counts it, so a killed
@@ -26,10 +25,13 @@ public abstract class FrameWriter implements AutoCloseable {
     }
 
     /** {@code values} follows the quantities that the file was opened for. The time is in ps. */
-    public final void write(double time, List<double[]> values) { write(time, values, null); }
+    public final void write(double time, List<double[]> values) {
+        write(time, values, null);
+    }
 
-/** There must be a cell if the file was opened for boxes, and else none. */
-public final void write(double time, List<double[]> values, @Nullable Cell cell) { byte[] record = encode(time, values, cell);
+    /** There must be a cell if the file was opened for boxes, and else none. */
+    public final void write(double time, List<double[]> values, @Nullable Cell cell) {
+        byte[] record = encode(time, values, cell);
         file.append(record, record.length);
         file.flush();
         count(++frames);

@@ -76,9 +76,11 @@ public final class Arcs {
         atoms.add(clipper.stoppers[end]);
     }
 
-    int count() { return count; }
+    int count() {
+        return count;
+    }
 
-public Caps caps() {
+    public Caps caps() {
         return caps;
     }
 
