@@ -1,5 +1,7 @@
 package org.debye.cli;
 
+import org.debye.cli.internal.namd.NamdCommand;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -38,7 +40,7 @@ public final class Main {
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
     private static final List<String> COMMANDS =
-            List.of("mmpbsa", "report", "traj", "pbsa", "apbs", "rism1d", "rism3d", "md", "elsize");
+            List.of("mmpbsa", "report", "traj", "pbsa", "apbs", "rism1d", "rism3d", "md", "namd", "elsize");
 
     private static final List<String> TRAJ_COMMANDS = List.of("info", "convert", "energy", "map");
 
@@ -169,7 +171,8 @@ public final class Main {
     private static Runnable command(String name, Console console) {
         return switch (name) {
             case "mmpbsa" -> new MmpbsaCommand(console);
-            case "report" -> new ReportCommand(console);
+            case "namd" -> new NamdCommand(console);
+case "report" -> new ReportCommand(console);
             case "traj" -> new Traj();
             case "info" -> new InfoCommand(console);
             case "convert" -> new ConvertCommand(console);

@@ -46,7 +46,7 @@ public enum RadiusSet {
         boolean charged = this == MBONDI3 && inChargedGroup(topology, index);
         return switch (atom.element().symbol()) {
             case "H" -> charged ? 1.17 : hydrogenRadius(topology, index);
-            case "C" -> isUnitedCarbon(atom) ? 2.2 : 1.7;
+            case "C" -> !topology.interactions().family().isForeign() && isUnitedCarbon(atom) ? 2.2 : 1.7;
             case "N" -> 1.55;
             case "O" -> charged ? 1.4 : 1.5;
             case "Si" -> 2.1;
@@ -72,7 +72,7 @@ public enum RadiusSet {
     private double hydrogenRadius(Topology topology, int index) {
         for (int partner : topology.interactions().bondedTo().of(index)) {
             Element element = topology.atom(partner).element();
-            if (!element.isHydrogen()) { // Rigid water has an H-H bond.
+            if (!element.isHydrogen() && !element.equals(Element.NONE)) { // Rigid water has an H-H bond.
                 return switch (element.symbol()) {
                     case "C" -> hydrogenOnCarbon;
                     case "N" -> hydrogenOnNitrogen;

@@ -81,9 +81,13 @@ public final class Topology {
         return atoms.stream().noneMatch(atom -> Double.isNaN(atom.radius()));
     }
 
-    /** False for a PQR file, which has only charges and radii. */
-    public boolean hasForceField() {
-        return interactions.family() != Interactions.Family.NONE;
+    /** False for a PQR file. */
+public boolean hasBonds() {
+  return interactions.family() != Interactions.Family.NONE;
+}
+
+/** False for a PQR file, and for a PSF without its parameters. */
+    public boolean hasForceField() { return hasBonds() && interactions.family() != Interactions.Family.BARE_PSF;
     }
 
     /** For Debye's own modules; not part of the public interface. */
@@ -103,8 +107,13 @@ public final class Topology {
     /** Names an atom for a message, such as "atom 12 (CA of ALA 2)". */
     public String describe(int atom) {
         return "atom " + (atom + 1) + " (" + atom(atom).name() + " of "
-                + residueOf(atom).name() + " " + (atom(atom).residue() + 1) + ")";
-    }
+                + residueOf(atom).name() + " " + residueNumber(atom(atom).residue()) + ")"; }
+
+/** How a report numbers a residue: from 1 for an Amber file, and else as the file does, such as "B/52A". */
+public String residueNumber(int index) {
+  Residue residue = residues.get(index);
+  return !interactions.family().isForeign() ? Integer.toString(index + 1) : (residue.chain().isEmpty() ? "" : residue.chain() + "/") + residue.id();
+}
 
     /** The same system with the radii and screening factors of a standard set. */
     public Topology withRadii(RadiusSet set) {

@@ -1,5 +1,9 @@
 package org.debye.formats;
 
+import org.debye.formats.internal.charmm.NamdBinary;
+import org.debye.formats.internal.gromacs.TrrFrames;
+import org.debye.formats.internal.gromacs.XtcFrames;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -25,9 +29,17 @@ enum FileFormat {
     PDB("a PDB file"),
     PQR("a PQR file"),
     NETCDF4("a NetCDF-4 (HDF5) file, which Debye does not read (nccopy -k 64-bit-offset converts it)"),
-    GROMACS("a GROMACS file, which this version of Debye does not read"),
-    PSF("a PSF file, which this version of Debye does not read"),
-    ARCHIVE("packed with something other than gzip, and must be unpacked first"),
+    TOP("a GROMACS topology"),
+INDEX("a GROMACS index file"),
+GRO("a GROMACS structure (.gro)"),
+XTC("an XTC trajectory"),
+TRR("a TRR trajectory"),
+TPR("a GROMACS run input (.tpr), which Debye does not read; give the .top file that grompp was given, and frames as .xtc, .trr or .gro"),
+PSF("a PSF file"),
+PARAMETERS("a CHARMM topology or parameter file, which goes with a PSF"),
+CRD("a CHARMM coordinate file"),
+NAMD_BINARY("a file of NAMD's binary coordinates"),
+ARCHIVE("packed with something other than gzip, and must be unpacked first"),
     EMPTY("empty"),
     UNKNOWN("in no format that Debye knows");
 
@@ -48,8 +60,10 @@ enum FileFormat {
     static FileFormat of(Path path) {
         byte[] head = new byte[HEAD];
         int length;
+long size;
         try (ByteSource source = new ByteSource(path)) {
             length = source.read(head, 0, HEAD);
+size = source.knownLength();
         }
         String magic = new String(head, 0, length, StandardCharsets.ISO_8859_1);
         if (length == 0) {
@@ -61,13 +75,16 @@ enum FileFormat {
         if (magic.startsWith("\u0089HDF")) {
             return NETCDF4;
         }
-        if (DcdFrames.recognises(head)) {
+        if (NamdBinary.order(head, size).isPresent()) { return NAMD_BINARY; }
+if (DcdFrames.recognises(head)) {
             return DCD;
         }
-        if (Set.of(1993, 1995, 2023).contains(ByteBuffer.wrap(head).getInt()) || magic.startsWith("VERSION", 8)) {
-            return GROMACS;
-        }
-        if (Stream.of("BZh9", "\u00fd7zXZ", "PK\3\4", "(\u00b5/\u00fd").anyMatch(magic::startsWith)) {
+        int number = ByteBuffer.wrap(head).getInt();
+if (number == XtcFrames.MAGIC || number == XtcFrames.LARGE_MAGIC || number == TrrFrames.MAGIC) {
+  return number == TrrFrames.MAGIC ? TRR : XTC;
+}
+if (head[0] == 0 && magic.startsWith("VERSION", 8)) { return TPR; }
+if (Stream.of("BZh9", "\u00fd7zXZ", "PK\3\4", "(\u00b5/\u00fd").anyMatch(magic::startsWith)) {
             return ARCHIVE;
         }
         // Some writers pad a title with zero bytes, so those count only after the first line.
@@ -81,6 +98,8 @@ enum FileFormat {
 
     private static FileFormat ofText(Lines lines) {
         List<String> first = new ArrayList<>();
+// Whether all lines so far were those of a CHARMM title.
+boolean titled = false;
         for (String line = lines.next(); line != null && lines.number() < MOST_HEADER_LINES; line = lines.next()) {
             if (line.regionMatches(true, 0, "%VERSION", 0, 8) || line.regionMatches(true, 0, "%FLAG", 0, 5)) {
                 return PRMTOP;
@@ -89,10 +108,11 @@ enum FileFormat {
                     && line.chars().filter(c -> c == '.').count() + (lines.number() == 1 ? 0 : 3) >= 3) {
                 return Pqr.recognises(line) ? PQR : PDB;
             }
-            if (line.matches("\\s*(\\[\\s*\\w+\\s*].*|#include.*)")) {
-                return GROMACS;
-            }
-            if (first.size() < 3 && (first.isEmpty() || !line.isBlank())) {
+            FileFormat foreign = ofForeignText(line.strip(), first.isEmpty() || first.equals(List.of("")), titled);
+if (foreign != UNKNOWN) { return foreign; }
+titled = line.startsWith("*") && (titled || first.isEmpty());
+if (titled && !first.isEmpty()) { continue; }
+if (first.size() < 3 && (first.isEmpty() || !line.isBlank())) {
                 first.add(line.strip());
                 FileFormat amber = first.size() == 3 ? ofAmberText(first) : UNKNOWN;
                 if (amber != UNKNOWN) {
@@ -104,18 +124,34 @@ enum FileFormat {
             first.add("");
             return ofAmberText(first);
         }
-        return !first.isEmpty() && first.get(0).startsWith("PSF") ? PSF : UNKNOWN;
-    }
+        return UNKNOWN; }
+
+private static FileFormat ofForeignText(String line, boolean isFirst, boolean afterTitle) {
+  if ((isFirst && line.matches("(?i)PSF(\\s+(EXT|XPLOR|CMAP|CHEQ|NAMD|DRUDE|AUTOG)\\b.*)?")) || line.matches("\\d+\\s*!N(TITLE|ATOM)\\b.*")) {
+    return PSF;
+  }
+  if (line.matches("(?i)\\[\\s*(defaults|\\w+types|moleculetype)\\s*].*|#\\s*(include|define|ifn?def)\\b.*")) {
+    return TOP;
+  }
+  if (line.matches("\\[[^]]*]")) {
+    return INDEX;
+  }
+  if (afterTitle && line.matches("\\d+\\s+EXT")) {
+    return CRD;
+  }
+  return !isFirst && line.matches("(?i)MASS\\s+-?\\d+\\s.*|(BONDS?|NONBONDED(_MIE)?|DIHEDRALS|NBFIX)\\b\\s*(!.*|nbxmod.*)?") ? PARAMETERS : UNKNOWN;
+}
 
     /** Amber's older files have a title and then only numbers. */
     private static FileFormat ofAmberText(List<String> first) {
         String second = first.get(1);
         if (second.matches("\\d+(\\s+\\S+){0,2}")) {
-            return first.get(2).matches("\\d+[A-Za-z].*")
-                    ? GROMACS
-                    : first.get(2).matches("[-+.\\d*].*") && !first.get(0).startsWith("PSF") ? RESTART : UNKNOWN;
-        }
-        if (second.matches("[\\d\\s]{60,}")) {
+            if (first.get(2).matches("-?\\d[^.]*[A-Za-z][^.]*\\.\\d.*")) {
+  return first.get(0).startsWith("*") && first.get(2).matches("\\d+\\s+\\d+\\s.*") ? CRD : GRO;
+}
+return first.get(2).matches("[-+.\\d*].*") && !first.get(2).contains("!") ? RESTART : UNKNOWN;
+}
+if (second.matches("[\\d\\s]{60,}")) {
             return OLD_PRMTOP;
         }
         return second.matches("[-\\d*]*\\.\\d[-+\\d\\s.*NaInf]*|(H?REMD|RXSGLD).*") ? MDCRD : UNKNOWN;

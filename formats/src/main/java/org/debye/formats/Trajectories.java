@@ -1,5 +1,11 @@
 package org.debye.formats;
 
+import org.debye.formats.internal.charmm.CrdFrame;
+import org.debye.formats.internal.gromacs.GroFrames;
+import org.debye.formats.internal.charmm.NamdBinary;
+import org.debye.formats.internal.gromacs.TrrFrames;
+import org.debye.formats.internal.gromacs.XtcFrames;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,7 +26,7 @@ import org.debye.formats.internal.io.Lines;
 import org.debye.formats.internal.pdb.PdbFrames;
 import org.debye.formats.internal.pdb.PqrFrame;
 
-/** Opens trajectories and single structures: NetCDF, mdcrd, DCD, restarts, PDB and PQR, gzipped or not. */
+/** Opens trajectories and single structures: those of Amber, GROMACS, CHARMM and NAMD, and PDB and PQR, gzipped or not. */
 public final class Trajectories {
     private Trajectories() {}
 
@@ -69,8 +75,13 @@ public final class Trajectories {
                 closingOnFailure(new Lines(path), lines -> new MdcrdFrames(lines, topology, listener), Lines::close);
             case RESTART ->
                 closingOnFailure(new Lines(path), lines -> new RestartFrame(lines, topology, listener), Lines::close);
-            case PDB -> new PdbFrames(new Lines(path), topology, listener);
-            default -> throw format.insteadOf(path, "coordinates (NetCDF, mdcrd, DCD, a restart, PDB or PQR)");
+            case XTC -> closingOnFailure(new ByteSource(path), source -> new XtcFrames(source, topology, listener), ByteSource::close);
+case TRR -> closingOnFailure(new ByteSource(path), source -> new TrrFrames(source, topology, listener), ByteSource::close);
+case NAMD_BINARY -> closingOnFailure(new ByteSource(path), source -> new NamdBinary(source, topology, listener), ByteSource::close);
+case CRD -> closingOnFailure(new Lines(path), lines -> new CrdFrame(lines, topology, listener), Lines::close);
+case GRO -> new GroFrames(new Lines(path), topology, listener);
+case PDB -> new PdbFrames(new Lines(path), topology, listener);
+            default -> throw format.insteadOf(path, "coordinates (a trajectory, a restart, or a structure such as a PDB file)");
         };
     }
 

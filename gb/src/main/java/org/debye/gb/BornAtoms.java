@@ -27,7 +27,8 @@ final class BornAtoms {
     final @Nullable NeckCorrection neck;
 
     BornAtoms(Topology topology, BornSettings settings) {
-        if (!topology.hasRadii()) {
+        Gbis gbis = settings.gbis;
+if (gbis == null && !topology.hasRadii()) {
             throw new InputException(topology.source() + " has no radii; assign a set such as "
                     + settings.model.radii().label());
         }
@@ -35,7 +36,7 @@ final class BornAtoms {
         count = topology.atomCount();
         coulombConstant = topology.interactions().family().coulombConstant();
         charge = topology.perAtom(Atom::charge);
-        radius = topology.perAtom(Atom::radius);
+        radius = topology.perAtom(gbis == null ? Atom::radius : Gbis::radius);
         reduced = new double[count];
         scaled = new double[count];
         parameters = new ElementParameters[count];
@@ -45,7 +46,7 @@ final class BornAtoms {
                     fitted && NucleicResidues.contains(topology.residues().get(residue));
             for (int i = topology.residueStart(residue); i < topology.residueStart(residue + 1); i++) {
                 Atom atom = topology.atom(i);
-                ElementParameters published = ElementParameters.of(settings.model, atom, nucleic);
+                ElementParameters published = gbis != null ? gbis.parameters(atom) : ElementParameters.of(settings.model, atom, nucleic);
                 parameters[i] =
                         fitted && !nucleic ? settings.overrides.getOrDefault(atom.element(), published) : published;
                 reduced[i] = radius[i] - settings.offset;
@@ -62,7 +63,7 @@ final class BornAtoms {
     }
 
     private void check(Topology topology, int i) {
-        if (topology.hasForceField() && topology.atom(i).mass() == 0) {
+        if (topology.hasForceField() && !topology.interactions().family().isForeign() && topology.atom(i).mass() == 0) {
             throw new InputException(
                     topology.source() + ": " + topology.describe(i)
                             + " is a massless extra point, for which generalized Born has no parameters; if it belongs to the water, strip that");

@@ -2,7 +2,7 @@ package org.debye.gb;
 
 /** Turns each atom's descreening integral I into its Born radius R. Reusable, for one thread. */
 final class BornRadii {
-    /** The radius of an atom so deeply buried that its 1/R comes out negative, Å. */
+    /** The radius of an atom so deeply buried that its 1/R comes out negative, and in GBIS the largest of any, Å. */
     private static final double BURIED = 30;
 
     private final BornAtoms atoms;
@@ -30,11 +30,12 @@ final class BornRadii {
                     * atoms.reduced[i]
                     / atoms.radius[i];
         }
-        radii[i] = inverse <= 0 ? BURIED : 1 / inverse;
-        slopes[i] = inverse <= 0 ? 0 : fall * radii[i] * radii[i];
-    }
+        boolean buried = inverse <= (atoms.settings.gbis == null ? 0 : 1 / BURIED);
+radii[i] = buried ? BURIED : 1 / inverse;
+slopes[i] = buried ? 0 : fall * radii[i] * radii[i];
+}
 
-    /** R by atom, Å. */
+/** R by atom, Å. */
     double[] radii() {
         return radii;
     }

@@ -22,6 +22,12 @@ final class BornRows {
     private final float[] sums = new float[2 * Lanes.COUNT];
     private double energy;
 
+// Where pairs are shifted, one row's charges times w and times (dw/dr)/r. Elsewhere, the charges themselves.
+private final float shiftEnd;
+private final float[] shifted;
+private final float[] shiftSlopes;
+
+
     BornRows(BornAtoms atoms, AtomBlocks blocks, PairSweep sweep) {
         BornSettings settings = atoms.settings;
         this.sweep = sweep;
@@ -30,7 +36,10 @@ final class BornRows {
         scale = atoms.coulombConstant / (1 + settings.alpb()) / settings.soluteDielectric;
         dielectricRatio = (float) (settings.soluteDielectric / settings.solventDielectric);
         kappa = (float) settings.kappa();
-        decay = new float[blocks.slots()];
+        shiftEnd = (float) settings.shiftEndSquared();
+shifted = Float.isFinite(shiftEnd) ? charges.clone() : charges;
+shiftSlopes = new float[Float.isFinite(shiftEnd) ? blocks.slots() : 0];
+decay = new float[blocks.slots()];
         effective = new float[blocks.slots()];
         slopes = new float[blocks.slots()];
         byLogRadius = new float[blocks.slots()];
@@ -42,8 +51,7 @@ final class BornRows {
         if (species.pairShares != null) {
             BornKernels.pairEnergies(
                     sweep.columns(),
-                    effective,
-                    charges,
+                    effective, shifted,
                     (float) (-scale * charges[i]),
                     dielectricRatio,
                     kappa,
@@ -51,7 +59,7 @@ final class BornRows {
                     slopes);
             return species.pairShares.add(i, sweep.columns(), slopes);
         }
-        BornKernels.energy(sweep.columns(), effective, charges, dielectricRatio, kappa, species.alpb, sums);
+        BornKernels.energy(sweep.columns(), effective, shifted, dielectricRatio, kappa, species.alpb, sums);
         return -scale * charges[i] * Lanes.sum(sums, 0);
     }
 
@@ -66,8 +74,7 @@ final class BornRows {
         distances(i, species);
         BornKernels.energyAndByF(
                 sweep.columns(),
-                effective,
-                charges,
+                effective, shifted,
                 (float) (scale * charges[i]),
                 dielectricRatio,
                 kappa,
@@ -86,9 +93,14 @@ final class BornRows {
                 sums);
         byLogRadius[i] += (float) Lanes.sum(sums, 0);
         sweep.push(i, slopes);
+if (shiftSlopes.length > 0) {
+  BornKernels.pairEnergies(sweep.columns(), effective, shiftSlopes, (float) (-scale * charges[i]), dielectricRatio, kappa, species.alpb, slopes);
+  sweep.push(i, slopes);
+}
     }
 
     private void distances(int i, BornSpecies species) {
+if (shiftSlopes.length > 0) { BornKernels.shift(sweep.columns(), sweep.squaredDistances(), charges, shiftEnd, shifted, shiftSlopes); }
         BornKernels.effectiveDistances(
                 sweep.columns(), sweep.squaredDistances(), i, species.radii, species.inverseRadii, decay, effective);
     }

@@ -110,7 +110,15 @@ public final class GeneralizedBorn implements SolventModel {
         });
     }
 
-    private GeneralizedBorn with(Consumer<BornSettings> change) {
+    /** NAMD's variant of OBC, whose radii go by mass. */
+public GeneralizedBorn withGbis(Gbis variant) {
+  if (settings.model != BornModel.OBC2) {
+    throw new IllegalArgumentException("GBIS is a variant of OBC II, not of " + settings.model.title());
+  }
+  return with(next -> next.gbis = variant);
+}
+
+private GeneralizedBorn with(Consumer<BornSettings> change) {
         BornSettings next = settings.copy();
         change.accept(next);
         return new GeneralizedBorn(next);
@@ -218,7 +226,7 @@ public final class GeneralizedBorn implements SolventModel {
     public List<String> warnings(Topology solute) {
         List<String> warnings = new ArrayList<>();
         BornModel model = settings.model;
-        if (solute.hasRadii() && !model.radii().describes(solute)) {
+        if (settings.gbis == null && solute.hasRadii() && !model.radii().describes(solute)) {
             warnings.add(model.title() + " was fitted with " + model.radii().label() + " radii, but these are "
                     + (solute.radiusSet().isEmpty() ? "others" : solute.radiusSet()) + "; they are used as they are");
         }

@@ -1,5 +1,8 @@
 package org.debye.gb;
 
+import java.util.Arrays;
+import org.debye.core.Element;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -46,18 +49,16 @@ record LcpoClass(double radius, double p1, double p2, double p3, double p4) {
     /** Amber's tests on the type's name are kept even where they are chemically wrong, so that the numbers agree. */
     private static String key(Topology topology, int index) {
         Atom atom = topology.atom(index);
-        if (atom.element().isHydrogen()) {
-            return "";
-        }
-        String type =
-                atom.type().substring(0, Math.min(2, atom.type().length())).toUpperCase(Locale.ROOT);
-        int[] bonded = topology.interactions().bondedTo().of(index);
-        int heavy = 0;
-        for (int partner : bonded) {
-            heavy += topology.atom(partner).element().isHydrogen() ? 0 : 1;
-        }
-        return switch (atom.element().symbol()) {
-            case "C" -> counted(bonded.length == 4 ? "C-sp3" : "C-sp2", heavy, "C-sp3,1");
+        if (atom.element().isHydrogen() || atom.mass() == 0) {
+  return "";
+}
+int[] bonded = partners(topology, index);
+int heavy = (int) Arrays.stream(bonded).filter(partner -> !topology.atom(partner).element().isHydrogen()).count();
+boolean foreign = topology.interactions().family().isForeign();
+String type = foreign ? typeByBonds(topology, atom, bonded, heavy) : atom.type().substring(0, Math.min(2, atom.type().length())).toUpperCase(Locale.ROOT);
+int bonds = bonded.length + (foreign ? unitedHydrogens(topology, atom, bonded) : 0);
+return switch (atom.element().symbol()) {
+            case "C" -> counted(bonds == 4 ? "C-sp3" : "C-sp2", heavy, "C-sp3,1");
             case "O" ->
                 type.equals("O")
                         ? "O-carbonyl"
@@ -70,7 +71,28 @@ record LcpoClass(double radius, double p1, double p2, double p3, double p4) {
         };
     }
 
-    private static String counted(String name, int heavyNeighbours, String fallback) {
+    private static int[] partners(Topology topology, int atom) {
+  return Arrays.stream(topology.interactions().bondedTo().of(atom)).filter(other -> !topology.atom(other).element().equals(Element.NONE)).toArray();
+}
+
+/** Those that a carbon's mass includes. Hydrogens of its own may have taken some of that mass. */
+private static int unitedHydrogens(Topology topology, Atom atom, int[] bonded) {
+  return Arrays.stream(bonded).anyMatch(other -> topology.atom(other).element().isHydrogen()) ? 0 : (int) Math.max(0, Math.round(atom.mass() - Element.C.mass()));
+}
+
+/** The Amber type that an atom of another force field would have, as far as LCPO asks. */
+private static String typeByBonds(Topology topology, Atom atom, int[] bonded, int heavy) {
+  return switch (atom.element().symbol()) {
+    case "O" -> bonded.length != 1 ? "" : Arrays.stream(partners(topology, bonded[0])).filter(other -> topology.atom(other).element().equals(Element.O) && partners(topology, other).length == 1).count() > 1 ? "O2" : "O";
+    case "N" -> bonded.length == 4 ? "N3" : "";
+    case "S" -> heavy <= 1 ? "SH" : "";
+    case "Zn" -> "Z";
+    case "Mg" -> "MG";
+    default -> "";
+  };
+}
+
+private static String counted(String name, int heavyNeighbours, String fallback) {
         String key = name + "," + heavyNeighbours;
         return TABLE.containsKey(key) ? key : fallback;
     }

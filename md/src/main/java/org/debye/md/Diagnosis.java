@@ -64,7 +64,7 @@ final class Diagnosis {
 
     private static Optional<String> longStep(Dynamics settings, int slowInterval, Topology topology) {
         boolean heavy =
-                Arrays.stream(Masses.of(topology, settings.hydrogenMass)).allMatch(mass -> mass > 2);
+                Arrays.stream(Masses.of(topology, settings.hydrogenMass)).allMatch(mass -> mass > 2 || mass == 0);
         double femtoseconds = 1000 * settings.timeStep;
         if (femtoseconds > 1.001 * (settings.constraints.bonds == RigidBonds.NONE ? 1 : 2) * (heavy ? 2 : 1)) {
             return Optional.of("the step of " + Numbers.fixed(femtoseconds, 1)

@@ -1,5 +1,9 @@
 package org.debye.md;
 
+import org.debye.core.internal.sites.VirtualSites;
+
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
@@ -35,8 +39,9 @@ final class Landscape {
 
     Landscape(Topology topology, Potential potential, Constraints constraints, boolean moves) {
         this.topology = topology;
-        this.potential = potential;
-        mobilities = constraints.mobilities(topology.perAtom(atom -> 1));
+        VirtualSites sites = new VirtualSites(topology);
+this.potential = sites.around(potential);
+        mobilities = constraints.mobilities(IntStream.range(0, topology.atomCount()).mapToDouble(atom -> sites.contains(atom) ? 0 : 1).toArray());
         movingAtoms = (int) Arrays.stream(mobilities).sum();
         TermTable bonds = constraints.rigidBonds(topology, mobilities).filter(bond -> moves);
         shake = new Shake(bonds, mobilities, TOLERANCE);
@@ -75,15 +80,17 @@ final class Landscape {
     Point constrained(Point start) {
         double[] xyz = start.xyz.clone();
         shake.orient(xyz);
-        int atom = shake.restore(xyz);
-        if (atom != Shake.CONVERGED) {
-            throw new InputException("the rigid bonds of " + topology.describe(atom)
-                    + " cannot be given their lengths; minimise without constraints first");
-        }
-        return at(xyz);
-    }
+        requireRestored(topology, shake.restore(xyz));
+return at(xyz);
+}
 
-    void project(double[] xyz, double[] vector) {
+static void requireRestored(Topology topology, int atom) {
+  if (atom != Shake.CONVERGED) {
+    throw new InputException("the rigid bonds of " + topology.describe(atom) + " cannot be given their lengths; minimise without constraints first");
+  }
+}
+
+void project(double[] xyz, double[] vector) {
         if (rigid) {
             shake.orient(xyz);
             shake.project(vector, TOLERANCE * Math.sqrt(dot(vector, vector)));

@@ -1,5 +1,7 @@
 package org.debye.md;
 
+import org.debye.core.internal.sites.VirtualSites;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Simulation {
     private final Dynamics settings;
     private final Topology topology;
-    private final Potential fast;
+    private final VirtualSites sites;
+private final Potential fast;
     private final @Nullable Potential slow;
     private final int slowInterval;
     private final Team team;
@@ -45,8 +48,9 @@ public final class Simulation {
     Simulation(Dynamics settings, Topology topology, Potential fast, @Nullable Potential slow, int slowInterval) {
         this.settings = settings;
         this.topology = topology;
-        this.fast = fast;
-        this.slow = slow;
+        sites = new VirtualSites(topology);
+this.fast = sites.around(fast);
+this.slow = slow == null ? null : sites.around(slow);
         this.slowInterval = slowInterval;
         team = new Team(settings.threads);
         thermostat = settings.thermostat;
@@ -144,7 +148,8 @@ public final class Simulation {
         if (settings.centringInterval > 0 && steps % settings.centringInterval == 0) {
             centre();
         }
-        return new Step(steps, time(), energies, kinetic, temperature(kinetic), complete);
+        sites.place(positions);
+return new Step(steps, time(), energies, kinetic, temperature(kinetic), complete);
     }
 
     private Energies evaluate(int slowWeight) {
@@ -217,7 +222,7 @@ public final class Simulation {
     }
 
     private double acceleration(int component) {
-        return Math.abs(forces.array()[component] / masses[component / 3] * Piece.ACCELERATION)
+        return masses[component / 3] == 0 ? 0 : Math.abs(forces.array()[component] / masses[component / 3] * Piece.ACCELERATION)
                 + Math.abs(velocities[component]) / settings.timeStep;
     }
 

@@ -87,7 +87,7 @@ final class MutantBuilder {
                 .filter(atom -> wild.atom(atom).residue() != residue || entries.containsKey(atom))
                 .toArray();
         Interactions cut = wild.interactions().subset(kept);
-        TermTable all = cut.terms(TermKind.BOND);
+        TermTable all = cut.bonds();
         TermTable.Builder bonds = new TermTable.Builder(TermKind.BOND);
         for (int term = 0; term < all.size(); term++) {
             // Proline's ring leaves a bond between two new hydrogens.
@@ -117,7 +117,7 @@ final class MutantBuilder {
                 wild.cell().orElse(null),
                 new Interactions(
                         cut.family(),
-                        Map.of(TermKind.BOND, bonds.build(), TermKind.EXCLUSION, near),
+                        Map.of(TermKind.BOND, bonds.build(), TermKind.EXCLUSION, near, TermKind.SITE, cut.terms(TermKind.SITE)),
                         List.of(),
                         table));
     }

@@ -88,7 +88,7 @@ public final class Mutation {
             return Optional.of("there is no residue " + (residue + 1) + " to mutate, since " + wild.source() + " has "
                     + wild.residues().size());
         }
-        String name = wild.residues().get(residue).name() + " " + (residue + 1);
+        String name = wild.residues().get(residue).name() + " " + wild.residueNumber(residue);
         int[] lost = AminoAcids.atoms(wild, residue)
                 .filter(atom -> MutantBuilder.isLost(wild.atom(atom), target))
                 .toArray();
@@ -203,8 +203,7 @@ public final class Mutation {
     /** Such as R5A. */
     @Override
     public String toString() {
-        return AminoAcids.letter(wild.residues().get(residue).name())
-                + Integer.toString(residue + 1)
-                + AminoAcids.letter(mutant.residues().get(residue).name());
+        return wild.residueNumber(residue).replaceFirst("[^/]*$", "") + AminoAcids.letter(wild.residues().get(residue).name())
+                + wild.residueNumber(residue).replaceFirst(".*/", "") + AminoAcids.letter(mutant.residues().get(residue).name());
     }
 }

@@ -19,7 +19,10 @@ public final class Stripping {
     private static final Pattern IONS =
             Pattern.compile("(?i)Cl.*|K.*|MG.*|CIO|Cs\\+?|IB|Li\\+|Na\\+?|Rb\\+?|F|SOD|POT");
 
-    private final Topology solvated;
+    /** What is dropped from a PSF or a GROMACS topology. Other ions belong to the solute. */
+private static final Set<String> FOREIGN = Set.of("TIP4", "TIP5", "SPC", "SPCE", "T3P", "T4P", "OPC", "Na+", "Cl-", "K+", "NA", "CL", "K", "SOD", "CLA", "POT");
+
+private final Topology solvated;
     private final int[] kept;
 
     private Stripping(Topology solvated, int[] kept) {
@@ -77,8 +80,11 @@ public final class Stripping {
 
     private static boolean isSolvent(Topology topology, int residue) {
         String name = topology.residues().get(residue).name();
-        return WATERS.contains(name)
-                || (topology.residueStart(residue + 1) - topology.residueStart(residue) == 1
+        if (topology.interactions().family().isForeign()) {
+  // Chlorophyll is CLA too.
+  return (WATERS.contains(name) || FOREIGN.contains(name)) && topology.residueStart(residue + 1) - topology.residueStart(residue) <= 5;
+}
+return WATERS.contains(name) || (topology.residueStart(residue + 1) - topology.residueStart(residue) == 1
                         && IONS.matcher(name).matches());
     }
 
@@ -93,7 +99,7 @@ public final class Stripping {
 
     /** The topology of what is left. */
     public Topology solute() {
-        return solvated.subset(kept);
+        return kept.length == solvated.atomCount() ? solvated : solvated.subset(kept);
     }
 
     /** The atoms that are left, ascending. */

@@ -22,13 +22,13 @@ final class BondedTerms implements Potential {
     private final TermTable bonds;
     private final TermTable ureyBradley;
     private final TermTable angles;
-    private final TermTable pairs;
     private final TorsionTerms torsions;
-    private final double[] pairCharges;
-    private final double[] angleCos;
+private final GromosTerms gromos;
+private final OneFourPairs pairs;
+private final double[] angleCos;
     private final double[] angleSin;
     private final Bend bend = new Bend();
-    private final int power;
+    
     private final @Nullable Shares shares;
     // The range of the atoms that these terms touch.
     int firstAtom = Integer.MAX_VALUE;
@@ -39,10 +39,9 @@ final class BondedTerms implements Potential {
             Topology topology,
             ForceField.RigidBonds rigid,
             double dielectric,
-            int power,
-            IntPredicate owns,
+            int power, Switching switching, IntPredicate owns,
             @Nullable Shares shares) {
-        this.power = power;
+        
         this.shares = shares;
         Interactions interactions = topology.interactions();
         Function<TermKind, TermTable> own = kind -> {
@@ -54,26 +53,21 @@ final class BondedTerms implements Potential {
             });
             return kept;
         };
-        TermTable allBonds = own.apply(TermKind.BOND);
-        bonds = allBonds.filter(term -> !rigid.holds(topology, allBonds.atom(term, 0), allBonds.atom(term, 1)));
-        ureyBradley = own.apply(TermKind.UREY_BRADLEY);
+        Function<TermKind, TermTable> flexible = own.andThen(all -> all.filter(term -> !rigid.holds(topology, all.atom(term, 0), all.atom(term, 1))));
+bonds = flexible.apply(TermKind.BOND);
+ureyBradley = own.apply(TermKind.UREY_BRADLEY);
         angles = own.apply(TermKind.ANGLE);
-        pairs = own.apply(TermKind.PAIR_14);
+        pairs = new OneFourPairs(topology, own, dielectric, power, switching, shares);
+gromos = new GromosTerms(flexible.apply(TermKind.QUARTIC_BOND), own.apply(TermKind.COSINE_ANGLE), shares);
         torsions = new TorsionTerms(own, interactions.maps(), shares);
         firstAtom = Math.min(firstAtom, endAtom);
         angleCos = new double[angles.size()];
         angleSin = new double[angles.size()];
         Arrays.setAll(angleCos, term -> Math.cos(angles.parameter(term, 1)));
         Arrays.setAll(angleSin, term -> Math.sin(angles.parameter(term, 1)));
-        double scale = interactions.family().coulombConstant() / dielectric;
-        double[] charges = topology.perAtom(Atom::charge);
-        pairCharges = new double[pairs.size()];
-        Arrays.setAll(
-                pairCharges,
-                k -> scale * pairs.parameter(k, 2) * charges[pairs.atom(k, 0)] * charges[pairs.atom(k, 1)]);
-    }
+        }
 
-    @Override
+@Override
     public Energies energy(Coordinates positions) {
         return evaluate(positions, null);
     }
@@ -85,10 +79,10 @@ final class BondedTerms implements Potential {
 
     private Energies evaluate(Coordinates positions, @Nullable Forces forces) {
         double[] xyz = positions.array();
-        return pairs(positions, forces)
-                .with(Term.BOND, springs(Term.BOND, bonds, positions, forces))
+        return pairs.evaluate(positions, forces)
+                .with(Term.BOND, springs(Term.BOND, bonds, positions, forces) + gromos.bonds(positions, forces))
                 .with(Term.UREY_BRADLEY, springs(Term.UREY_BRADLEY, ureyBradley, positions, forces))
-                .with(Term.ANGLE, angles(xyz, forces))
+                .with(Term.ANGLE, angles(xyz, forces) + gromos.angles(xyz, forces))
                 .with(Term.DIHEDRAL, torsions.fourier(xyz, forces))
                 .with(Term.IMPROPER, torsions.impropers(xyz, forces))
                 .with(Term.CMAP, torsions.cmaps(xyz, forces));
@@ -124,29 +118,5 @@ final class BondedTerms implements Potential {
         return energy;
     }
 
-    private Energies pairs(Coordinates positions, @Nullable Forces forces) {
-        double vanDerWaals = 0;
-        double coulomb = 0;
-        for (int term = 0; term < pairs.size(); term++) {
-            double inverse2 = 1 / positions.distanceSquared(pairs.atom(term, 0), pairs.atom(term, 1));
-            double inverse6 = inverse2 * inverse2 * inverse2;
-            double repulsion = pairs.parameter(term, 0) * inverse6 * inverse6;
-            double attraction = pairs.parameter(term, 1) * inverse6;
-            double electric = pairCharges[term] * (power == 1 ? Math.sqrt(inverse2) : inverse2);
-            vanDerWaals += repulsion - attraction;
-            coulomb += electric;
-            if (shares != null) {
-                shares.addPair(Term.VAN_DER_WAALS_14, pairs.atom(term, 0), pairs.atom(term, 1), repulsion - attraction);
-                shares.addPair(Term.COULOMB_14, pairs.atom(term, 0), pairs.atom(term, 1), electric);
-            }
-            if (forces != null) {
-                forces.addPair(
-                        positions,
-                        pairs.atom(term, 0),
-                        pairs.atom(term, 1),
-                        (6 * attraction - 12 * repulsion - power * electric) * inverse2);
-            }
-        }
-        return Energies.of(Term.VAN_DER_WAALS_14, vanDerWaals).with(Term.COULOMB_14, coulomb);
-    }
+    
 }

@@ -44,7 +44,10 @@ public final class ForceField {
     /** Coulomb's energy falls with this power of the distance. */
     private final int power;
 
-    private ForceField(SoluteMedium medium, double cutoff, RigidBonds rigidBonds, int power) {
+    private final Switching switching;
+
+private ForceField(SoluteMedium medium, double cutoff, RigidBonds rigidBonds, int power, Switching switching) {
+this.switching = switching;
         this.power = power;
         this.medium = medium;
         this.cutoff = cutoff;
@@ -53,21 +56,28 @@ public final class ForceField {
 
     /** Every term and every pair, with Coulomb's law screened by the medium. */
     public static ForceField in(SoluteMedium medium) {
-        return new ForceField(medium, Double.POSITIVE_INFINITY, RigidBonds.NONE, 1);
+        return new ForceField(medium, Double.POSITIVE_INFINITY, RigidBonds.NONE, 1, Switching.NONE);
     }
 
     /** Drops pairs beyond this distance in Å, abruptly. 1-4 pairs always count. */
     public ForceField withCutoff(double distance) {
-        return new ForceField(medium, Checks.reach("the cutoff", distance), rigidBonds, power);
-    }
+        return new ForceField(medium, Checks.reach("the cutoff", distance), rigidBonds, power, Switching.NONE); }
+
+/** NAMD's smooth cutoff, in Å: Coulomb's energy is shifted to 0 at {@code end}, and Lennard-Jones fades from {@code start} on. So do 1-4 pairs. */
+public ForceField withSwitching(double start, double end) {
+  if (!(start > 0 && start < end && Double.isFinite(end))) {
+    throw new IllegalArgumentException("switching must start above 0 and before the cutoff");
+  }
+  return new ForceField(medium, end, rigidBonds, power, new Switching(start * start, end * end));
+}
 
     public ForceField withRigidBonds(RigidBonds bonds) {
-        return new ForceField(medium, cutoff, bonds, power);
+        return new ForceField(medium, cutoff, bonds, power, switching);
     }
 
     /** The dielectric constant is the medium's times the distance in Å. This always runs in double precision. */
     public ForceField withDistanceDielectric() {
-        return new ForceField(medium, cutoff, rigidBonds, 2);
+        return new ForceField(medium, cutoff, rigidBonds, 2, switching);
     }
 
     public Potential bind(Topology topology, Precision precision) {
@@ -76,31 +86,29 @@ public final class ForceField {
 
     /** Shares each evaluation between threads, whose number may change the last digits. */
     public Potential bind(Topology topology, Precision precision, int threads) {
-        Potential pairs = isVector(precision)
-                ? new VectorNonbonded(
-                        topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, threads)
+        Potential pairs = isVector(topology, precision) ? new VectorNonbonded( topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, switching, threads)
                 : plainPairs(topology, null);
         return SharedBonded.of(
                         topology.atomCount(),
                         threads,
-                        owns -> new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, owns, null))
+                        owns -> new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, switching, owns, null))
                 .plus(pairs);
     }
 
     /** The energy of a structure, which also adds to {@code shares}. */
     public Potential bind(Topology topology, Precision precision, Shares shares) {
         Potential bonded = bonded(topology, shares);
-        if (!isVector(precision)) {
+        if (!isVector(topology, precision) || switching.acts()) {
             return bonded.plus(plainPairs(topology, shares));
         }
         VectorNonbonded pairs =
-                new VectorNonbonded(topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, 1);
+                new VectorNonbonded(topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, switching, 1);
         return bonded.plus(Potential.withoutForces(positions -> pairs.shared(positions, 0, 0, shares)));
     }
 
     /** Where it can, this computes each part's terms once and adds only the pairs between them for the complex. */
     public ComplexPotential bind(Partners partners, Precision precision) {
-        if (!isVector(precision) || !partners.shareParameters()) {
+        if (!isVector(partners.complex(), precision) || !partners.shareParameters()) {
             return ComplexPotential.separately(partners, topology -> bind(topology, precision));
         }
         return bonded(partners, null).plus(vectorPairs(partners)::energies);
@@ -108,9 +116,7 @@ public final class ForceField {
 
     /** The same with shares, as in {@link SolventModel#bind(Partners, Precision, Shares, Shares)}. Both tables must be clear before each structure. */
     public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
-        if (!isVector(precision) || !partners.shareParameters()) {
-            return ComplexPotential.separately(
-                    partners, bound, free, (topology, shares) -> bind(topology, precision, shares));
+        if (!isVector(partners.complex(), precision) || switching.acts() || !partners.shareParameters()) { return ComplexPotential.separately( partners, bound, free, (topology, shares) -> bind(topology, precision, shares));
         }
         VectorNonbonded pairs = vectorPairs(partners);
         return bonded(partners, free).plus(positions -> {
@@ -126,7 +132,7 @@ public final class ForceField {
 
     /** Only complex − receptor − ligand, which costs far less than the three. */
     public Function<Coordinates, Energies> bindDifference(Partners partners, Precision precision) {
-        if (isVector(precision) && partners.shareParameters()) {
+        if (isVector(partners.complex(), precision) && partners.shareParameters()) {
             return vectorPairs(partners)::across;
         }
         ComplexPotential each = bind(partners, precision);
@@ -136,23 +142,22 @@ public final class ForceField {
     /** For Debye's own modules; not part of the public interface. */
     public void addTo(Hessian hessian, Topology topology) {
         hessian.addDifferences(bonded(topology, null), BONDED_STEP);
-        plainPairs(topology, null).addTo(hessian);
+if (switching.acts()) { hessian.addDifferences(plainPairs(topology, null), BONDED_STEP); } else { plainPairs(topology, null).addTo(hessian); }
     }
 
-    private boolean isVector(Precision precision) {
-        return precision == Precision.SINGLE && power == 1;
+    private boolean isVector(Topology topology, Precision precision) { return precision == Precision.SINGLE && power == 1 && topology.interactions().lennardJones().exponents().length == 0;
     }
 
     private PlainNonbonded plainPairs(Topology topology, @Nullable Shares shares) {
-        return new PlainNonbonded(topology, medium.dielectric(), power, cutoff, shares);
+        return new PlainNonbonded(topology, medium.dielectric(), power, cutoff, switching, shares);
     }
 
     private VectorNonbonded vectorPairs(Partners partners) {
-        return new VectorNonbonded(partners.complex(), AtomBlocks.of(partners), medium.dielectric(), cutoff, 1);
+        return new VectorNonbonded(partners.complex(), AtomBlocks.of(partners), medium.dielectric(), cutoff, switching, 1);
     }
 
     private Potential bonded(Topology topology, @Nullable Shares shares) {
-        return new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, atom -> true, shares);
+        return new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, switching, atom -> true, shares);
     }
 
     private ComplexPotential bonded(Partners partners, @Nullable Shares free) {
@@ -169,7 +174,7 @@ public final class ForceField {
 
     @Override
     public String toString() {
-        return "dielectric " + medium.dielectric() + (power == 2 ? " r" : "") + ", cutoff " + cutoff + ", rigid bonds "
+        return "dielectric " + medium.dielectric() + (power == 2 ? " r" : "") + ", cutoff " + cutoff + (switching.acts() ? ", switched from " + Math.sqrt(switching.startSquared()) : "") + ", rigid bonds "
                 + rigidBonds;
     }
 }

@@ -58,7 +58,7 @@ final class FrameCheck {
     }
 
     static double longestBond(Topology topology, Coordinates positions) {
-        TermTable bonds = topology.interactions().terms(TermKind.BOND);
+        TermTable bonds = topology.interactions().bonds();
         double longest = 0;
         for (int term = 0; term < bonds.size(); term++) {
             double r2 = positions.distanceSquared(bonds.atom(term, 0), bonds.atom(term, 1));
@@ -87,7 +87,7 @@ final class FrameCheck {
             throw new BadFrameException(solute.describe(i) + " and " + solute.describe(j)
                     + " are on top of each other, " + Numbers.fixed(distance, 3) + " Å apart");
         }
-        return solute.hasForceField()
+        return solute.hasBonds()
                 && Arrays.binarySearch(solute.interactions().bondedTo().of(i), j) < 0;
     }
 

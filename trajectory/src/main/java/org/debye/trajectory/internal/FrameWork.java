@@ -1,5 +1,7 @@
 package org.debye.trajectory.internal;
 
+import org.debye.core.internal.sites.VirtualSites;
+
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
@@ -18,6 +20,7 @@ public final class FrameWork {
     private final ToDoubleFunction<Coordinates> bytes;
     private final FrameCheck check;
     private final Imaging imaging;
+private final VirtualSites sites;
     private final Supplier<Function<Coordinates, double[]>> factory;
     private final ConcurrentLinkedQueue<Function<Coordinates, double[]>> idle = new ConcurrentLinkedQueue<>();
     private final Semaphore room = new Semaphore(0);
@@ -44,6 +47,7 @@ public final class FrameWork {
         this.factory = factory;
         check = new FrameCheck(solute, ligand);
         imaging = new Imaging(solute);
+sites = new VirtualSites(solute);
         idle.add(factory.get());
     }
 
@@ -61,7 +65,8 @@ public final class FrameWork {
         if (cell != null && imaging.makeWhole(positions, cell)) {
             findings = Finding.MADE_WHOLE.bit | (frame.cellAnglesAssumed() ? Finding.ANGLES_ASSUMED.bit : 0);
         }
-        findings |= check.inspect(positions);
+        sites.place(positions);
+findings |= check.inspect(positions);
         double[] values = evaluate(positions);
         for (double value : values) {
             if (!Double.isFinite(value)) {

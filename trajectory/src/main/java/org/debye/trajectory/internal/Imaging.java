@@ -54,7 +54,7 @@ public final class Imaging {
     public boolean makeWhole(Coordinates positions, Cell cell) {
         double[] xyz = positions.array();
         // A fitted trajectory keeps a cell that no longer matches it, so a solute that is whole is left alone.
-        if (!solute.hasForceField() || (FrameCheck.longestBond(solute, positions) <= CONTACT && hangsTogether(xyz))) {
+        if (!solute.hasBonds() || (FrameCheck.longestBond(solute, positions) <= CONTACT && hangsTogether(xyz))) {
             return false;
         }
         double[] before = xyz.clone();

@@ -51,10 +51,10 @@ final class FileRoles {
                     "--plot draws the course of dynamics or of one minimisation, and this job has neither");
         }
         if (dynamics
-                && MdOptions.ending(options.trajectory()).equals(".dcd")
+                && MdOptions.ending(options.trajectory()).matches("\\.(dcd|xtc)")
                 && Math.min(cntrl.integer("ntwv"), cntrl.integer("ntwf")) < 0) {
             throw new InputException(
-                    "a DCD has no room for the velocities or forces of ntwv=-1 and ntwf=-1; name the -x file *.nc");
+                    "a DCD or XTC has no room for the velocities or forces of ntwv=-1 and ntwf=-1; name the -x file *.nc");
         }
         Optional.ofNullable(options.plot).ifPresent(Charts::requireKnownEnding);
         files.check();

@@ -1,5 +1,8 @@
 package org.debye.cli.internal.md;
 
+import java.util.stream.IntStream;
+import org.debye.cli.internal.console.Solutes;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -31,7 +34,10 @@ import picocli.CommandLine.Mixin;
             "  debye md -O -i mdin -o mdout -p protein.prmtop -c protein.rst7 -r md.ncrst -x md.nc"
         })
 public final class MdCommand implements Runnable {
-    private final Console console;
+    /** A PSF or a .top does not say whether it has a box. With more waters than this it probably does. */
+private static final int MOST_IN_A_DROP = 500;
+
+private final Console console;
 
     @Mixin
     MdOptions options = new MdOptions();
@@ -48,9 +54,12 @@ public final class MdCommand implements Runnable {
         InputFile mdin = protocol.map(Protocol::production).orElseGet(this::readInput);
         Control control = new Control(mdin.group("cntrl"), console);
         NmrInput nmr = new NmrInput(mdin, console);
-        Map<String, Path> roles = FileRoles.assign(options, control, nmr, files);
-        Topology topology = topology(control);
-        Snapshot start = start(topology);
+        options.parameters.files().forEach(files::input);
+Map<String, Path> roles = FileRoles.assign(options, control, nmr, files);
+        Topology read = options.parameters.readWithForceField(options.topology, console);
+Stripping stripping = options.isShortForm() ? Solutes.inFile(read, options.start, console) : Stripping.keeping(read, IntStream.range(0, read.atomCount()).toArray());
+Topology topology = topology(control, stripping.solute());
+Snapshot start = start(topology, stripping);
         Optional<RismSteps> rism = control.cntrl().isOn("irism")
                 ? Optional.of(new RismSteps(options, mdin.group("rism"), control, topology, files, console))
                 : Optional.empty();
@@ -86,13 +95,11 @@ public final class MdCommand implements Runnable {
         return mdin;
     }
 
-    private Topology topology(Control control) {
-        Topology topology = Topologies.read(options.topology);
+    private Topology topology(Control control, Topology topology) {
         if (!topology.hasForceField()) {
             throw new InputException(options.topology + " has charges and radii but no force field; give a prmtop");
         }
-        if (topology.cell().isPresent()
-                && Stripping.solventResidues(topology) > topology.residues().size() / 2) {
+        if ((topology.cell().isPresent() || (Solutes.isForeign(topology) && Stripping.solventResidues(topology) > MOST_IN_A_DROP)) && Stripping.solventResidues(topology) > topology.residues().size() / 2) {
             String problem = options.topology + " is a periodic box of explicit solvent";
             if (!control.cntrl().has("ntb") && control.moves()) {
                 throw new InputException(
@@ -110,11 +117,10 @@ public final class MdCommand implements Runnable {
                     + ", so " + own.get().label() + " radii are used; --radii chooses others");
             return topology.withRadii(own.get());
         }
-        return options.radii == null ? topology : topology.withRadii(options.radii);
+        return options.radii == null && control.cntrl().integer("igb") != 10 && control.cntrl().integer("ipb") == 0 ? topology : Solutes.withRadii(topology, options.radii, console);
     }
 
-    private Snapshot start(Topology topology) {
-        Snapshot start = Trajectories.snapshot(options.start, topology);
+    private Snapshot start(Topology topology, Stripping stripping) { Snapshot start = Solutes.snapshot(stripping, options.start);
         double[] xyz = start.positions().array();
         for (int k = 0; k < xyz.length; k++) {
             if (!(Math.abs(xyz[k]) < 1e6) || (start.hasVelocities() && !Double.isFinite(start.velocities()[k]))) {

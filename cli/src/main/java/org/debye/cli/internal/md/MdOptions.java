@@ -1,5 +1,7 @@
 package org.debye.cli.internal.md;
 
+import org.debye.cli.internal.console.ParameterFiles;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,7 +24,7 @@ final class MdOptions {
     @Option(
             names = "-x",
             paramLabel = "FILE",
-            description = "The trajectory (default: mdcrd, or md.nc in the short form). *.dcd is a DCD.")
+            description = "The trajectory (default: mdcrd, or md.nc in the short form). *.dcd is a DCD, and *.xtc an XTC.")
     @Nullable
     Path trajectory;
 
@@ -124,8 +126,9 @@ final class MdOptions {
     @Nullable
     Path solvent;
 
-    @Mixin
-    MapOptions maps = new MapOptions();
+    @Mixin ParameterFiles parameters = new ParameterFiles();
+
+@Mixin MapOptions maps = new MapOptions();
 
     @Mixin
     CommonOptions common = new CommonOptions();

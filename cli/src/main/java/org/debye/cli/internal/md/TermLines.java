@@ -101,7 +101,7 @@ final class TermLines {
     }
 
     private String charmm(int width, String first, Energies e) {
-        return family == Interactions.Family.CHAMBER
+        return job.topology().interactions().hasCharmmTerms()
                 ? Mdout.terms(
                         width,
                         first,

@@ -1,5 +1,7 @@
 package org.debye.cli.internal.md;
 
+import org.debye.formats.internal.gromacs.XtcWriter;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -49,7 +51,7 @@ final class TrajectoryFiles implements AutoCloseable {
                                                         interval,
                                                         false,
                                                         Version.NUMBER)
-                                                : cntrl.integer("ioutfm") == 1
+                                                : role.equals("MDCRD") && MdOptions.ending(path).equals(".xtc") ? new XtcWriter(path) : cntrl.integer("ioutfm") == 1
                                                         ? new NetcdfWriter(
                                                                 path, atomCount, quantities, false, Version.NUMBER)
                                                         : new MdcrdWriter(path, quantities.get(0), Version.NUMBER),

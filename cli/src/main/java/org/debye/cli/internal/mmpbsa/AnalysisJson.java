@@ -1,5 +1,7 @@
 package org.debye.cli.internal.mmpbsa;
 
+import org.debye.cli.internal.console.Solutes;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,8 +101,8 @@ final class AnalysisJson {
                 residue + 1,
                 "name",
                 binding.complex().residues().get(residue).name());
-        binding.partners()
-                .ifPresent(partners -> entry.put(
+        if (Solutes.isForeign(binding.complex())) { entry.put("ownNumber", binding.complex().residueNumber(residue)); }
+binding.partners().ifPresent(partners -> entry.put(
                         "partner",
                         Arrays.binarySearch(
                                                 partners.ligandAtoms(),

@@ -102,7 +102,7 @@ final class Batch {
         if (options.complex != null
                 || options.solvated != null
                 || options.receptor != null
-                || options.ligandMask != null
+                || options.ligandName().isPresent()
                 || !options.trajectories.isEmpty()
                 || options.hasOwnTrajectories()
                 || options.mutantComplex != null) {

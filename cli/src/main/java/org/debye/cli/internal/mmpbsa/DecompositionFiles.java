@@ -1,5 +1,8 @@
 package org.debye.cli.internal.mmpbsa;
 
+import org.debye.cli.internal.console.Solutes;
+import org.debye.core.Topology;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
@@ -204,7 +207,8 @@ final class DecompositionFiles {
     }
 
     private String name(int residue, int[] among) {
-        return Numbers.format(
-                "%3s%4d", binding.complex().residues().get(residue).name(), Arrays.binarySearch(among, residue) + 1);
-    }
+  Topology complex = binding.complex();
+  String name = complex.residues().get(residue).name();
+  return Solutes.isForeign(complex) ? Numbers.format("%3s %3s", name, complex.residueNumber(residue)).replaceAll("[,\"]|^[-=+@]", "_") : Numbers.format("%3s%4d", name, Arrays.binarySearch(among, residue) + 1);
+}
 }

@@ -1,5 +1,9 @@
 package org.debye.cli.internal.mmpbsa;
 
+import java.nio.file.Path;
+import org.debye.cli.internal.console.Solutes;
+import org.debye.trajectory.Stripping;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,19 +35,24 @@ record Legs(Binding binding, ScoredSystem complex, Map<Species, ScoredSystem> ow
                         partner,
                         new ScoredSystem(
                                 Binding.stability(dry),
-                                ScoredSystem.stripping(
-                                        partner == Species.RECEPTOR ? options.solvatedReceptor : options.solvatedLigand,
-                                        Optional.of(dry),
-                                        general,
-                                        listener),
-                                options.ownTrajectories(partner),
+                                stripping(options, general, partner, dry, listener),
+options.ownTrajectories(partner),
                                 options.skipBadFrames));
             }
         }
         return new Legs(system.binding(), system, own);
     }
 
-    /** What the complex's frames are needed for. */
+    /** A partner's own PSF or GROMACS topology may describe its solvent too. */
+private static Optional<Stripping> stripping(MmpbsaOptions options, Values general, Species partner, Topology dry, Listener listener) {
+  Path solvated = partner == Species.RECEPTOR ? options.solvatedReceptor : options.solvatedLigand;
+  Path own = partner == Species.RECEPTOR ? options.receptor : options.ligand;
+  return solvated == null && own != null && Solutes.isForeign(dry)
+      ? Optional.of(Solutes.inFile(options.parameters.read(own, listener), options.ownTrajectories(partner).get(0), listener))
+      : ScoredSystem.stripping(options, solvated, Optional.of(dry), general, listener);
+}
+
+/** What the complex's frames are needed for. */
     ScoredSystem bound() {
         return own.size() == 2 ? complex.with(binding.withoutPartners()) : complex;
     }

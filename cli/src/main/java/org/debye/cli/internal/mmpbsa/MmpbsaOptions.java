@@ -1,5 +1,9 @@
 package org.debye.cli.internal.mmpbsa;
 
+import java.util.function.Function;
+import org.debye.cli.internal.console.ParameterFiles;
+import org.debye.formats.Topologies;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,12 +24,12 @@ import picocli.CommandLine.Option;
 
 /** The command line of debye mmpbsa: MMPBSA.py's flags, and the short form. */
 final class MmpbsaOptions {
-    @Option(names = "-cp", paramLabel = "FILE", description = "The dry complex topology (default: complex_prmtop).")
+    @Option(names = "-cp", paramLabel = "FILE", description = "The topology: a dry prmtop, or a .top or PSF with or without solvent (default: complex_prmtop).")
     @Nullable
     Path complex;
 
     @Option(
-            names = "-y",
+            names = {"-y", "-ct"},
             paramLabel = "FILE",
             arity = "1..*",
             description = "The complex's trajectories, in any format (default: mdcrd).")
@@ -36,8 +40,11 @@ final class MmpbsaOptions {
             paramLabel = "MASK",
             description =
                     "The ligand, such as :LIG or :86-98. The receptor is the rest. With no ligand, only the complex is scored.")
-    @Nullable
-    String ligandMask;
+    @Nullable String ligandMask;
+
+@Mixin GroupOptions groups = new GroupOptions();
+
+@Mixin ParameterFiles parameters = new ParameterFiles();
 
     @Option(
             names = "-rp",
@@ -118,10 +125,10 @@ final class MmpbsaOptions {
     @Mixin
     AnalysisOptions analyses = new AnalysisOptions();
 
-    @Option(names = "-yr", paramLabel = "FILE", arity = "1..*", description = "The free receptor's own trajectories.")
+    @Option(names = {"-yr", "-rt"}, paramLabel = "FILE", arity = "1..*", description = "The free receptor's own trajectories.")
     List<Path> receptorTrajectories = new ArrayList<>();
 
-    @Option(names = "-yl", paramLabel = "FILE", arity = "1..*", description = "The free ligand's.")
+    @Option(names = {"-yl", "-lt"}, paramLabel = "FILE", arity = "1..*", description = "The free ligand's.")
     List<Path> ligandTrajectories = new ArrayList<>();
 
     @Option(names = "-srp", paramLabel = "FILE", description = "The topology of -yr, if it holds solvent.")
@@ -170,12 +177,21 @@ final class MmpbsaOptions {
         if (mutantComplex == null && (mutantReceptor != null || mutantLigand != null)) {
             throw new InputException("-mr and -ml need the mutant complex too; give -mc");
         }
-        if ((receptor == null) != (ligand == null)) {
+        if (!groups.both.isEmpty() && (groups.index == null || groups.both.size() > 2 || groups.receptor != null || ligandMask != null)) {
+  throw new InputException("-cg takes two groups of the index file -ci, in place of --receptor and --ligand");
+}
+if (groups.isUsed() && complex != null && solvated != null) {
+  throw new InputException("--index and --receptor cut the complex out of one topology; give -cp or -sp, not both");
+}
+if ((receptor == null) != (ligand == null)) {
             throw new InputException("give both -rp and -lp, or neither and --ligand MASK");
         }
     }
 
-    Path results() {
+    /** A mask, or an index group. */
+Optional<String> ligandName() { return groups.both.stream().skip(1).findFirst().or(() -> Optional.ofNullable(ligandMask)); }
+
+Path results() {
         return resultsFile != null
                 ? resultsFile
                 : Path.of(analyses.batch != null ? "ranking.csv" : "FINAL_RESULTS_MMPBSA.dat");
@@ -203,7 +219,9 @@ final class MmpbsaOptions {
         one.solvated = row.solvated().orElse(null);
         one.trajectories = List.of(row.trajectory());
         one.ligandMask = row.ligand();
-        one.input = input;
+        one.groups = groups;
+one.parameters = parameters;
+one.input = input;
         one.model = model;
         one.salt = salt;
         one.spacing = spacing;
@@ -222,7 +240,7 @@ final class MmpbsaOptions {
     /** Empty if the complex is to be cut out of the solvated topology. */
     Optional<Path> complexFile() {
         Path usual = Path.of("complex_prmtop");
-        boolean fromSolvated = solvated != null && (ligandMask != null || !Files.exists(usual));
+        boolean fromSolvated = solvated != null && (ligandName().isPresent() || !Files.exists(usual));
         if (complex == null && !fromSolvated && !Files.exists(usual)) {
             throw new InputException("give the complex's topology with -cp (see debye mmpbsa --help)");
         }
@@ -245,8 +263,12 @@ final class MmpbsaOptions {
         Optional.ofNullable(mutantComplex).ifPresent(path -> files.put("mutant complex", path));
         Optional.ofNullable(mutantReceptor).ifPresent(path -> files.put("mutant receptor", path));
         Optional.ofNullable(mutantLigand).ifPresent(path -> files.put("mutant ligand", path));
-        return files;
-    }
+        return files; }
+
+/** The files that those topologies draw on. */
+List<Path> furtherFiles() {
+  return Stream.of(parameters.files().stream(), Stream.ofNullable(groups.index), topologyFiles().values().stream().flatMap(path -> Topologies.includes(path).stream())).flatMap(Function.identity()).toList();
+}
 
     FrameRange frameRange(Values general) {
         if (frames == null) {

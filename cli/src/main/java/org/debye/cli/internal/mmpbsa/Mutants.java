@@ -91,7 +91,7 @@ final class Mutants {
 
     private static Binding fromFiles(MmpbsaOptions options, Values general, Path complex, Binding wild) {
         Function<Path, Topology> read = path -> {
-            Topology topology = Topologies.read(path);
+            Topology topology = ScoredSystem.solute(options, path, Listener.SILENT);
             return ScoredSystem.radii(options, general, List.of(topology), Listener.SILENT)
                     .map(topology::withRadii)
                     .orElse(topology);
@@ -132,7 +132,7 @@ final class Mutants {
                 .collect(Collectors.partitioningBy(residue ->
                         Mutation.obstacle(complex, residue, Mutation.Target.ALA).isEmpty()));
         List<String> left = possible.getOrDefault(false, List.of()).stream()
-                .map(residue -> complex.residues().get(residue).name() + " " + (residue + 1))
+                .map(residue -> complex.residues().get(residue).name() + " " + complex.residueNumber(residue))
                 .toList();
         List<Mutation> mutations = possible.getOrDefault(true, List.of()).stream()
                 .map(residue -> Mutation.of(complex, residue, Mutation.Target.ALA))

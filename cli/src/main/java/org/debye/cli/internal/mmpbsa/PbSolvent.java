@@ -1,5 +1,7 @@
 package org.debye.cli.internal.mmpbsa;
 
+import org.debye.trajectory.Stripping;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -137,9 +139,8 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
 
     /** The mean z of the phosphorus atoms that are stripped from the first frame, then of those below and above that. */
     private double[] leaflets(Values pb, String name) {
-        Topology whole = Topologies.read(Optional.ofNullable(options.solvated)
-                .orElseThrow(() -> pb.error(
-                        name, name + "=automatic needs the lipids; give their topology with -sp, or give a number")));
+        Topology whole = system.stripping().map(Stripping::solvated).orElseThrow(() -> pb.error(
+                        name, name + "=automatic needs the lipids; give their topology with -sp, or give a number"));
         BitSet kept = new BitSet();
         Arrays.stream(system.stripping().orElseThrow().kept()).forEach(kept::set);
         double[] xyz;

@@ -15,7 +15,7 @@ import org.debye.mmpbsa.Binding;
 /** Reads a choice of residues: all, a list of numbers, chains with their own numbers, or those near the other partner. */
 final class ResidueChoice {
     private static final Pattern WITHIN = Pattern.compile("(?i)within[\\s=:]*(.*?)\\s*(?:Å|A)?");
-    private static final Pattern RANGE = Pattern.compile("(?:(\\w+)/)?(\\d{1,9}[A-Za-z]?)(?:-(\\d{1,9}))?");
+    private static final Pattern RANGE = Pattern.compile("(?:(\\w+)/)?(\\d{1,9}[A-Za-z]?)(?:-(\\d{1,9}[A-Za-z]?))?");
 
     private ResidueChoice() {}
 
@@ -71,7 +71,7 @@ final class ResidueChoice {
         return IntStream.range(0, count)
                 .filter(k -> chain.isEmpty()
                         ? number.replaceFirst("^0+", "").equals(Integer.toString(k + 1))
-                        : complex.residues().get(k).chain().equals(chain)
+                        : (complex.residues().get(k).chain().equals(chain) || complex.residues().get(k).chain().equals("PRO" + chain))
                                 && complex.residues().get(k).id().equals(number))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(complex.source() + " has no residue "

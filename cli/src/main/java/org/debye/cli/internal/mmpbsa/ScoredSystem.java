@@ -1,5 +1,8 @@
 package org.debye.cli.internal.mmpbsa;
 
+import java.util.stream.IntStream;
+import org.debye.cli.internal.console.Solutes;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,9 +33,12 @@ record ScoredSystem(Binding binding, Optional<Stripping> stripping, List<Path> f
             List.of(RadiusSet.BONDI, RadiusSet.MBONDI, RadiusSet.MBONDI2, RadiusSet.MBONDI3);
 
     static ScoredSystem of(MmpbsaOptions options, Values general, FrameRange frames, Listener listener) {
-        Optional<Topology> dry = options.complexFile().map(Topologies::read);
-        Optional<Stripping> stripping = stripping(options.solvated, dry, general, listener);
-        List<Topology> topologies = new ArrayList<>(
+        Optional<Topology> given = options.complexFile().map(path -> options.parameters.readWithForceField(path, listener));
+Optional<Selection> selection = (options.solvated == null ? given.filter(whole -> options.groups.isUsed() || Solutes.isForeign(whole)) : Optional.of(options.solvated).filter(path -> options.groups.isUsed()).map(path -> options.parameters.readWithForceField(path, listener)))
+    .map(whole -> Selection.of(options, general, whole, listener));
+Optional<Topology> dry = given.filter(topology -> selection.isEmpty());
+Optional<Stripping> stripping = selection.map(Selection::stripping).or(() -> stripping(options, options.solvated, dry, general, listener));
+List<Topology> topologies = new ArrayList<>(
                 List.of(dry.orElseGet(() -> stripping.orElseThrow().solute())));
         if (stripping.isEmpty()
                 && general.mask("strip_mask")
@@ -42,21 +48,29 @@ record ScoredSystem(Binding binding, Optional<Stripping> stripping, List<Path> f
                     + topologies.get(0).source() + " is scored");
         }
         if (options.receptor != null && options.ligand != null) {
-            topologies.add(Topologies.read(options.receptor));
-            topologies.add(Topologies.read(options.ligand));
+            topologies.add(solute(options, options.receptor, listener));
+            topologies.add(solute(options, options.ligand, listener));
         }
         radii(options, general, topologies, listener)
                 .ifPresent(set -> topologies.replaceAll(topology -> topology.withRadii(set)));
         ScoredSystem whole = new ScoredSystem(
                 Binding.stability(topologies.get(0)), stripping, options.trajectoryFiles(), options.skipBadFrames);
-        return whole.with(binding(options, general, topologies, () -> whole.firstPositions(frames)));
-    }
+        Optional<Mask> ligand = selection.isPresent() ? selection.get().ligand() : options.ligandName().map(Mask::parse);
+if (selection.isEmpty() && ligand.isEmpty() && topologies.size() == 1) {
+  Selection.explainMolecules(topologies.get(0), IntStream.range(0, topologies.get(0).atomCount()).toArray(), listener);
+}
+return whole.with(binding(ligand, general, topologies, () -> whole.firstPositions(frames)));
+}
 
-    static Optional<Stripping> stripping(
-            @Nullable Path file, Optional<Topology> dry, Values general, Listener listener) {
-        Optional<Stripping> stripping = Optional.ofNullable(file)
-                .map(Topologies::read)
-                .map(solvated -> general.mask("strip_mask")
+/** A partner's or a mutant's topology, which loses its solvent unless it is Amber's. */
+static Topology solute(MmpbsaOptions options, Path path, Listener listener) {
+  Topology whole = options.parameters.readWithForceField(path, listener);
+  return Solutes.isForeign(whole) ? whole.subset(Solutes.atoms(whole)) : whole;
+}
+
+static Optional<Stripping> stripping(MmpbsaOptions options, @Nullable Path file, Optional<Topology> dry, Values general, Listener listener) {
+Optional<Stripping> stripping = Optional.ofNullable(file).map(path -> options.parameters.readWithForceField(path, listener))
+.map(solvated -> general.mask("strip_mask")
                         .map(mask -> Stripping.of(solvated, mask))
                         .orElseGet(() -> dry.map(solute -> Stripping.toMatch(solvated, solute))
                                 .orElseGet(() -> Stripping.of(solvated))));
@@ -88,15 +102,13 @@ record ScoredSystem(Binding binding, Optional<Stripping> stripping, List<Path> f
         return bare.map(topology -> RadiusSet.MBONDI2);
     }
 
-    private static Binding binding(
-            MmpbsaOptions options, Values general, List<Topology> topologies, Supplier<Coordinates> firstFrame) {
+    private static Binding binding(Optional<Mask> named, Values general, List<Topology> topologies, Supplier<Coordinates> firstFrame) {
         Topology complex = topologies.get(0);
-        Optional<Mask> receptor = options.ligandMask == null ? general.mask("receptor_mask") : Optional.empty();
-        Optional<Mask> ligand = Optional.ofNullable(options.ligandMask)
-                .map(Mask::parse)
+        Optional<Mask> receptor = named.isEmpty() ? general.mask("receptor_mask") : Optional.empty();
+        Optional<Mask> ligand = named
                 .or(() -> general.mask("ligand_mask"))
                 .or(() -> receptor.map(mask -> Mask.parse("!(" + mask + ")")));
-        if (options.ligandMask == null && topologies.size() == 1) {
+        if (named.isEmpty() && topologies.size() == 1) {
             if (ligand.isPresent()) {
                 throw general.error(
                         general.has("ligand_mask") ? "ligand_mask" : "receptor_mask",

@@ -77,7 +77,7 @@ final class Summary {
                         residue -> -Math.abs(energies.total(residue).statistic().mean())))
                 .limit(MOST_RESIDUES)
                 .forEach(residue -> out.println(row(
-                        binding.complex().residues().get(residue).name() + " " + (residue + 1),
+                        binding.complex().residues().get(residue).name() + " " + binding.complex().residueNumber(residue),
                         energies.total(residue))));
         out.println();
     }

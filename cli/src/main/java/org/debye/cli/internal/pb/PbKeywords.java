@@ -67,7 +67,7 @@ public final class PbKeywords {
         if (pb.integer("radiopt") == 0 || !solute.hasForceField()) {
             return PbRadii.TOPOLOGY;
         }
-        boolean foreign = solute.interactions().family() == Interactions.Family.CHAMBER;
+        boolean foreign = !PbRadii.suitTypesOf(solute);
         if (foreign && pb.has("radiopt")) {
             throw pb.error(
                     "radiopt",

@@ -1,5 +1,8 @@
 package org.debye.cli.internal.pbsa;
 
+import org.debye.cli.internal.console.Solutes;
+import org.debye.trajectory.Stripping;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -131,10 +134,10 @@ public final class PbsaCommand implements Runnable {
 
     private Structure read() {
         return options.pqrFile().map(Structure::readPqr).orElseGet(() -> {
-            Topology topology = Topologies.read(options.topologyFile());
-            topology = options.radii == null ? topology : topology.withRadii(options.radii);
-            return new Structure(topology, Trajectories.firstFrame(options.coordinateFile(), topology));
-        });
+            Stripping stripping = Solutes.inFile(options.parameters.read(options.topologyFile(), console), options.coordinateFile(), console);
+Topology solute = stripping.solute();
+return new Structure(options.radii == null && !Solutes.isForeign(solute) ? solute : Solutes.withRadii(solute, options.radii, console), Solutes.snapshot(stripping, options.coordinateFile()).positions());
+});
     }
 
     private PbsaResult calculate(PbsaSettings settings, Structure molecule, Precision precision, Outputs outputs) {

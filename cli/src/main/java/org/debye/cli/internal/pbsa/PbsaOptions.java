@@ -1,5 +1,8 @@
 package org.debye.cli.internal.pbsa;
 
+import picocli.CommandLine.Mixin;
+import org.debye.cli.internal.console.ParameterFiles;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -101,7 +104,9 @@ final class PbsaOptions {
     @Nullable
     String view;
 
-    void check() {
+    @Mixin ParameterFiles parameters = new ParameterFiles();
+
+void check() {
         if (molecule != null && pqr != null) {
             throw new InputException("give one PQR file, not both " + molecule + " and " + pqr);
         }

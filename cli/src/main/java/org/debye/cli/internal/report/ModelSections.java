@@ -96,7 +96,7 @@ record ModelSections(Html html, Node model, boolean binding) {
     private static String label(Node residue) {
         String name = residue.text("name");
         return (name.matches("[A-Z]{3}") ? name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT) : name) + " "
-                + residue.text("number");
+                + residue.text("ownNumber", residue.text("number"));
     }
 
     private static List<Node> largest(List<Node> all, ToDoubleFunction<Node> value, int most) {

@@ -1,5 +1,8 @@
 package org.debye.cli.internal.rism;
 
+import org.debye.cli.internal.console.Solutes;
+import org.debye.trajectory.Stripping;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,8 +83,9 @@ public final class Rism3dCommand implements Runnable {
         List<Closure> closures = options.isShortForm() && !values.has("closure")
                 ? List.of(builtIn.highestClosure())
                 : keywords.closures();
-        Topology solute = Topologies.read(options.topology());
-        try (FrameReader frames = Trajectories.open(options.coordinates()).read(solute, console)) {
+        Stripping stripping = Solutes.inFile(options.parameters.readWithForceField(options.topology(), console), options.coordinates(), console);
+Topology solute = stripping.solute();
+        try (FrameReader frames = Solutes.frames(stripping, options.coordinates(), console)) {
             Susceptibility solvent = new SolventSource(options.solvent, builtIn).load(closures, console);
             RismMaps maps = new RismMaps(roots, values, solvent, files);
             files.check();

@@ -1,5 +1,8 @@
 package org.debye.cli.internal.rism;
 
+import picocli.CommandLine.Mixin;
+import org.debye.cli.internal.console.ParameterFiles;
+
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -74,7 +77,9 @@ final class Rism3dOptions {
     @Nullable
     Path picture;
 
-    boolean isShortForm() {
+    @Mixin ParameterFiles parameters = new ParameterFiles();
+
+boolean isShortForm() {
         return solvent == null;
     }
 

@@ -1,5 +1,7 @@
 package org.debye.cli.internal.traj;
 
+import org.debye.formats.internal.gromacs.XtcWriter;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -61,16 +63,14 @@ public final class ConvertCommand implements Runnable {
             names = "-o",
             paramLabel = "FILE",
             required = true,
-            description = "The result: *.nc, *.dcd, *.mdcrd, *.pdb, or for one frame *.pqr.")
+            description = "The result: *.nc, *.dcd, *.xtc, *.mdcrd, *.pdb, or for one frame *.pqr.")
     Path output = Path.of("");
 
     @Mixin
     CommonOptions common = new CommonOptions();
 
     private enum Format {
-        NETCDF,
-        DCD,
-        MDCRD,
+        NETCDF, DCD, XTC, MDCRD,
         PDB,
         PQR
     }
@@ -84,10 +84,11 @@ public final class ConvertCommand implements Runnable {
             case "nc", "ncdf", "netcdf" -> Format.NETCDF;
             case "dcd" -> Format.DCD;
             case "mdcrd", "crd", "trj" -> Format.MDCRD;
-            case "pdb" -> Format.PDB;
+            case "xtc" -> Format.XTC;
+case "pdb" -> Format.PDB;
             case "pqr" -> Format.PQR;
             default ->
-                throw new InputException("the name of " + output + " must end in .nc, .dcd, .mdcrd, .pdb or .pqr");
+                throw new InputException("the name of " + output + " must end in .nc, .dcd, .xtc, .mdcrd, .pdb or .pqr");
         };
     }
 
@@ -98,11 +99,11 @@ public final class ConvertCommand implements Runnable {
         options.addInputs(files);
         files.output("-o", output);
         files.check();
-        Frames frames = new Frames(options, console);
+        Frames frames = Frames.asStored(options, console);
         if (format == Format.PQR && !frames.topology.hasRadii()) {
             throw new InputException(options.topology + " has no radii for a PQR file; give --radii");
         }
-        if (whole || (fit != null && frames.topology.hasForceField())) {
+        if (whole || (fit != null && frames.topology.hasBonds())) {
             frames.makeWhole();
         }
         Optional.ofNullable(fit).ifPresent(frames::fit);
@@ -152,7 +153,7 @@ public final class ConvertCommand implements Runnable {
                                     output, atoms, List.of(FrameWriter.Quantity.POSITIONS), boxed, Version.NUMBER)
                             : format == Format.DCD
                                     ? new DcdWriter(output, atoms, 0, 1, 1, boxed, Version.NUMBER)
-                                    : new MdcrdWriter(output, FrameWriter.Quantity.POSITIONS, Version.NUMBER);
+                                    : format == Format.XTC ? new XtcWriter(output) : new MdcrdWriter(output, FrameWriter.Quantity.POSITIONS, Version.NUMBER);
                 }
                 if (boxed != (cell != null)) {
                     throw new InputException("frame " + number

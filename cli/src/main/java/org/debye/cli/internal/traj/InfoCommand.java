@@ -44,7 +44,7 @@ public final class InfoCommand implements Runnable {
         JobFiles files = common.start(console);
         options.addInputs(files);
         files.check();
-        Frames frames = new Frames(options, console);
+        Frames frames = Frames.asStored(options, console);
         Topology topology = frames.topology;
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
         List<Cell> box = new ArrayList<>();

@@ -107,8 +107,8 @@ public final class MapCommand implements Runnable {
         options.addInputs(files);
         files.output("-o", output);
         files.check();
-        Frames frames = new Frames(options, console);
-        if (frames.topology.hasForceField()) {
+        Frames frames = Frames.ofSolute(options, options.parameters.read(options.topology, console), console);
+        if (frames.topology.hasBonds()) {
             frames.makeWhole();
         }
         if (Stripping.solventResidues(frames.topology) > 100) {

@@ -1,5 +1,8 @@
 package org.debye.cli.internal.traj;
 
+import picocli.CommandLine.Mixin;
+import org.debye.cli.internal.console.ParameterFiles;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +52,9 @@ final class TrajOptions {
     @Nullable
     RadiusSet radii;
 
-    static final String SOLVENT = "solvent";
+    @Mixin ParameterFiles parameters = new ParameterFiles();
+
+static final String SOLVENT = "solvent";
 
     FrameRange range() {
         return ShortForm.frames(frames);
@@ -57,6 +62,7 @@ final class TrajOptions {
 
     void addInputs(JobFiles files) {
         files.input(topology);
+parameters.files().forEach(files::input);
         trajectories.forEach(files::input);
     }
 }

@@ -1,5 +1,7 @@
 package org.debye.core.internal.terms;
 
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,7 +20,12 @@ public final class Interactions {
         /** ff19SB and its kin. Logs show their CMAP term even for a molecule that has none. */
         AMBER_WITH_CMAP(18.2223 * 18.2223),
         /** CHARMM parameters in an Amber file. */
-        CHAMBER(332.0716);
+        CHAMBER(332.0716),
+/** A PSF without its parameters: bonds and charges. */
+BARE_PSF(332.0716),
+CHARMM(332.0716),
+NAMD(332.0636),
+GROMACS(332.0637);
 
         private final double coulombConstant;
 
@@ -26,7 +33,12 @@ public final class Interactions {
             this.coulombConstant = coulombConstant;
         }
 
-        /** In kcal Å/(mol e²). */
+        /** Whether the file is not Amber's, so that its type names mean other things and its residue numbers are the user's own. */
+public boolean isForeign() {
+  return compareTo(BARE_PSF) >= 0;
+}
+
+/** In kcal Å/(mol e²). */
         public double coulombConstant() {
             return coulombConstant;
         }
@@ -36,7 +48,8 @@ public final class Interactions {
     private final Map<TermKind, TermTable> tables = new EnumMap<>(TermKind.class);
     private final List<CmapGrid> maps;
     private final LennardJones lennardJones;
-    private final Adjacency bondedTo;
+    private final TermTable bonds;
+private final Adjacency bondedTo;
     private final Adjacency excludedFrom;
 
     /** Kinds that {@code given} lacks have no terms. */
@@ -47,7 +60,8 @@ public final class Interactions {
         for (TermKind kind : TermKind.values()) {
             tables.put(kind, given.getOrDefault(kind, new TermTable.Builder(kind).build()));
         }
-        bondedTo = new Adjacency(lennardJones.types().length, terms(TermKind.BOND));
+        bonds = terms(TermKind.BOND).followedBy(terms(TermKind.QUARTIC_BOND)).followedBy(terms(TermKind.LINK));
+bondedTo = new Adjacency(lennardJones.types().length, bonds);
         excludedFrom = new Adjacency(lennardJones.types().length, terms(TermKind.EXCLUSION));
     }
 
@@ -63,7 +77,22 @@ public final class Interactions {
         return Objects.requireNonNull(tables.get(kind));
     }
 
-    public List<CmapGrid> maps() {
+    /** Every pair that holds a molecule together. Only the atoms of this table mean anything. */
+public TermTable bonds() { return bonds; }
+
+/** Whether there are Urey-Bradley terms, impropers or maps, for which logs have a line of their own. */
+public boolean hasCharmmTerms() {
+  return family == Family.CHAMBER || (family.isForeign() && Stream.of(TermKind.UREY_BRADLEY, TermKind.IMPROPER, TermKind.COSINE_IMPROPER, TermKind.CMAP).anyMatch(kind -> terms(kind).size() > 0));
+}
+
+/** The same with another family, and other tables for some kinds. */
+public Interactions with(Family other, Map<TermKind, TermTable> replaced) {
+  Map<TermKind, TermTable> all = new EnumMap<>(tables);
+  all.putAll(replaced);
+  return new Interactions(other, all, maps, lennardJones);
+}
+
+public List<CmapGrid> maps() {
         return maps;
     }
 

@@ -1,0 +1,5 @@
+/** GROMACS's topologies, index files, coordinates and trajectories. */
+@NullMarked
+package org.debye.formats.internal.gromacs;
+
+import org.jspecify.annotations.NullMarked;
