@@ -1,7 +1,5 @@
 package org.debye.cli;
 
-import org.debye.cli.internal.namd.NamdCommand;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -17,6 +15,7 @@ import org.debye.cli.internal.console.Version;
 import org.debye.cli.internal.elsize.ElsizeCommand;
 import org.debye.cli.internal.md.MdCommand;
 import org.debye.cli.internal.mmpbsa.MmpbsaCommand;
+import org.debye.cli.internal.namd.NamdCommand;
 import org.debye.cli.internal.pbsa.PbsaCommand;
 import org.debye.cli.internal.report.ReportCommand;
 import org.debye.cli.internal.rism.Rism1dCommand;
@@ -172,7 +171,7 @@ public final class Main {
         return switch (name) {
             case "mmpbsa" -> new MmpbsaCommand(console);
             case "namd" -> new NamdCommand(console);
-case "report" -> new ReportCommand(console);
+            case "report" -> new ReportCommand(console);
             case "traj" -> new Traj();
             case "info" -> new InfoCommand(console);
             case "convert" -> new ConvertCommand(console);

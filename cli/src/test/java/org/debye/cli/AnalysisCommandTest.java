@@ -68,7 +68,8 @@ class AnalysisCommandTest {
     }
 
     /** The solver stops once the energy has converged, and the potential at each atom lags a little behind. */
-@Test void poissonBoltzmannSharesAddUpToItsEnergy() throws IOException {
+    @Test
+    void poissonBoltzmannSharesAddUpToItsEnergy() throws IOException {
         Run.of(
                         folder,
                         "mmpbsa -cp @/alanine-dipeptide/ala.prmtop -y @/alanine-dipeptide/ala.rst7 -o ~/results -do ~/decomp --model pb --decompose --json ~/json")
@@ -79,7 +80,8 @@ class AnalysisCommandTest {
                         .matcher(text("json"))
                         .results()
                         .mapToDouble(match -> Double.parseDouble(match.group(1)))
-                        .sum(), 0.005);
+                        .sum(),
+                0.005);
     }
 
     @Test

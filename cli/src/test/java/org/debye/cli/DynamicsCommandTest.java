@@ -172,7 +172,7 @@ class DynamicsCommandTest {
         "--time 5, unit",
         "--time 1ns --model tip3p, --model must",
         "--model obc2, how long",
-        "--time 1ps -x ~/a.xtc, NetCDF"
+        "--time 1ps -x ~/a.trr, NetCDF"
     })
     void shortFormRefusesByName(String flags, String message) {
         Run.of(folder, "md " + ALANINE + " " + flags).refused(message);

@@ -1,8 +1,7 @@
 package org.debye.core;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A chemical element, or {@link #NONE} for a massless site. */
@@ -72,17 +71,22 @@ public record Element(int atomicNumber) {
     }
 
     /** The element with the nearest standard mass in amu. A carbon united with its hydrogens is told by its exact mass. */
-public static Element ofMass(double mass) {
-  long hydrogens = Math.round(mass - MASSES[6]);
-  return hydrogens >= 1 && hydrogens <= 4 && Math.abs(mass - MASSES[6] - (double) hydrogens * MASSES[1]) < 0.006 ? C : guess("", mass);
-}
+    public static Element ofMass(double mass) {
+        long hydrogens = Math.round(mass - MASSES[6]);
+        return hydrogens >= 1 && hydrogens <= 4 && Math.abs(mass - MASSES[6] - (double) hydrogens * MASSES[1]) < 0.006
+                ? C
+                : guess("", mass);
+    }
 
-/** In any letter case; {@link #NONE} if there is no such element. */
-public static Element ofSymbol(String symbol) {
-  return new Element(IntStream.range(0, SYMBOLS.size()).filter(z -> SYMBOLS.get(z).equalsIgnoreCase(symbol)).findFirst().orElse(0));
-}
+    /** In any letter case; {@link #NONE} if there is no such element. */
+    public static Element ofSymbol(String symbol) {
+        return new Element(IntStream.range(0, SYMBOLS.size())
+                .filter(z -> SYMBOLS.get(z).equalsIgnoreCase(symbol))
+                .findFirst()
+                .orElse(0));
+    }
 
-public String symbol() {
+    public String symbol() {
         return SYMBOLS.get(atomicNumber);
     }
 

@@ -16,6 +16,7 @@ public final class Topology {
     private final @Nullable Cell cell;
     private final Interactions interactions;
     private final int[] residueStarts;
+    private final boolean severalChains;
 
     /** For file readers; {@link Interactions} is not part of the public interface. */
     public Topology(
@@ -31,6 +32,13 @@ public final class Topology {
         this.radiusSet = radiusSet;
         this.cell = cell;
         this.interactions = interactions;
+        String first = "";
+        boolean several = false;
+        for (Residue residue : residues) {
+            first = first.isEmpty() ? residue.chain() : first;
+            several |= !residue.chain().isEmpty() && !residue.chain().equals(first);
+        }
+        severalChains = several;
         residueStarts = new int[residues.size() + 1];
         for (int i = 0; i < atoms.size(); i++) {
             residueStarts[atoms.get(i).residue() + 1] = i + 1;
@@ -82,12 +90,13 @@ public final class Topology {
     }
 
     /** False for a PQR file. */
-public boolean hasBonds() {
-  return interactions.family() != Interactions.Family.NONE;
-}
+    public boolean hasBonds() {
+        return interactions.family() != Interactions.Family.NONE;
+    }
 
-/** False for a PQR file, and for a PSF without its parameters. */
-    public boolean hasForceField() { return hasBonds() && interactions.family() != Interactions.Family.BARE_PSF;
+    /** False for a PQR file, and for a PSF without its parameters. */
+    public boolean hasForceField() {
+        return hasBonds() && interactions.family() != Interactions.Family.BARE_PSF;
     }
 
     /** For Debye's own modules; not part of the public interface. */
@@ -107,13 +116,16 @@ public boolean hasBonds() {
     /** Names an atom for a message, such as "atom 12 (CA of ALA 2)". */
     public String describe(int atom) {
         return "atom " + (atom + 1) + " (" + atom(atom).name() + " of "
-                + residueOf(atom).name() + " " + residueNumber(atom(atom).residue()) + ")"; }
+                + residueOf(atom).name() + " " + residueNumber(atom(atom).residue()) + ")";
+    }
 
-/** How a report numbers a residue: from 1 for an Amber file, and else as the file does, such as "B/52A". */
-public String residueNumber(int index) {
-  Residue residue = residues.get(index);
-  return !interactions.family().isForeign() ? Integer.toString(index + 1) : (residue.chain().isEmpty() ? "" : residue.chain() + "/") + residue.id();
-}
+    /** How a report numbers a residue: from 1 for an Amber file, and else as the file does, such as "B/52A". */
+    public String residueNumber(int index) {
+        Residue residue = residues.get(index);
+        return !interactions.family().isForeign()
+                ? Integer.toString(index + 1)
+                : (residue.chain().isEmpty() || !severalChains ? "" : residue.chain() + "/") + residue.id();
+    }
 
     /** The same system with the radii and screening factors of a standard set. */
     public Topology withRadii(RadiusSet set) {

@@ -1,18 +1,16 @@
 package org.debye.formats;
 
-import org.debye.formats.internal.charmm.NamdBinary;
-import org.debye.formats.internal.gromacs.TrrFrames;
-import org.debye.formats.internal.gromacs.XtcFrames;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.debye.core.InputException;
 import org.debye.formats.internal.charmm.DcdFrames;
+import org.debye.formats.internal.charmm.NamdBinary;
+import org.debye.formats.internal.gromacs.TrrFrames;
+import org.debye.formats.internal.gromacs.XtcFrames;
 import org.debye.formats.internal.io.ByteSource;
 import org.debye.formats.internal.io.Lines;
 import org.debye.formats.internal.pdb.PdbFrames;
@@ -30,16 +28,17 @@ enum FileFormat {
     PQR("a PQR file"),
     NETCDF4("a NetCDF-4 (HDF5) file, which Debye does not read (nccopy -k 64-bit-offset converts it)"),
     TOP("a GROMACS topology"),
-INDEX("a GROMACS index file"),
-GRO("a GROMACS structure (.gro)"),
-XTC("an XTC trajectory"),
-TRR("a TRR trajectory"),
-TPR("a GROMACS run input (.tpr), which Debye does not read; give the .top file that grompp was given, and frames as .xtc, .trr or .gro"),
-PSF("a PSF file"),
-PARAMETERS("a CHARMM topology or parameter file, which goes with a PSF"),
-CRD("a CHARMM coordinate file"),
-NAMD_BINARY("a file of NAMD's binary coordinates"),
-ARCHIVE("packed with something other than gzip, and must be unpacked first"),
+    INDEX("a GROMACS index file"),
+    GRO("a GROMACS structure (.gro)"),
+    XTC("an XTC trajectory"),
+    TRR("a TRR trajectory"),
+    TPR(
+            "a GROMACS run input (.tpr), which Debye does not read; give the .top file that grompp was given, and frames as .xtc, .trr or .gro"),
+    PSF("a PSF file"),
+    PARAMETERS("a CHARMM topology or parameter file, which goes with a PSF"),
+    CRD("a CHARMM coordinate file"),
+    NAMD_BINARY("a file of NAMD's binary coordinates"),
+    ARCHIVE("packed with something other than gzip, and must be unpacked first"),
     EMPTY("empty"),
     UNKNOWN("in no format that Debye knows");
 
@@ -60,10 +59,10 @@ ARCHIVE("packed with something other than gzip, and must be unpacked first"),
     static FileFormat of(Path path) {
         byte[] head = new byte[HEAD];
         int length;
-long size;
+        long size;
         try (ByteSource source = new ByteSource(path)) {
             length = source.read(head, 0, HEAD);
-size = source.knownLength();
+            size = source.knownLength();
         }
         String magic = new String(head, 0, length, StandardCharsets.ISO_8859_1);
         if (length == 0) {
@@ -75,16 +74,20 @@ size = source.knownLength();
         if (magic.startsWith("\u0089HDF")) {
             return NETCDF4;
         }
-        if (NamdBinary.order(head, size).isPresent()) { return NAMD_BINARY; }
-if (DcdFrames.recognises(head)) {
+        if (NamdBinary.order(head, size).isPresent()) {
+            return NAMD_BINARY;
+        }
+        if (DcdFrames.recognises(head)) {
             return DCD;
         }
         int number = ByteBuffer.wrap(head).getInt();
-if (number == XtcFrames.MAGIC || number == XtcFrames.LARGE_MAGIC || number == TrrFrames.MAGIC) {
-  return number == TrrFrames.MAGIC ? TRR : XTC;
-}
-if (head[0] == 0 && magic.startsWith("VERSION", 8)) { return TPR; }
-if (Stream.of("BZh9", "\u00fd7zXZ", "PK\3\4", "(\u00b5/\u00fd").anyMatch(magic::startsWith)) {
+        if (number == XtcFrames.MAGIC || number == XtcFrames.LARGE_MAGIC || number == TrrFrames.MAGIC) {
+            return number == TrrFrames.MAGIC ? TRR : XTC;
+        }
+        if (head[0] == 0 && magic.startsWith("VERSION", 8)) {
+            return TPR;
+        }
+        if (Stream.of("BZh9", "\u00fd7zXZ", "PK\3\4", "(\u00b5/\u00fd").anyMatch(magic::startsWith)) {
             return ARCHIVE;
         }
         // Some writers pad a title with zero bytes, so those count only after the first line.
@@ -98,8 +101,8 @@ if (Stream.of("BZh9", "\u00fd7zXZ", "PK\3\4", "(\u00b5/\u00fd").anyMatch(magic::
 
     private static FileFormat ofText(Lines lines) {
         List<String> first = new ArrayList<>();
-// Whether all lines so far were those of a CHARMM title.
-boolean titled = false;
+        // Whether all lines so far were those of a CHARMM title.
+        boolean titled = false;
         for (String line = lines.next(); line != null && lines.number() < MOST_HEADER_LINES; line = lines.next()) {
             if (line.regionMatches(true, 0, "%VERSION", 0, 8) || line.regionMatches(true, 0, "%FLAG", 0, 5)) {
                 return PRMTOP;
@@ -109,10 +112,14 @@ boolean titled = false;
                 return Pqr.recognises(line) ? PQR : PDB;
             }
             FileFormat foreign = ofForeignText(line.strip(), first.isEmpty() || first.equals(List.of("")), titled);
-if (foreign != UNKNOWN) { return foreign; }
-titled = line.startsWith("*") && (titled || first.isEmpty());
-if (titled && !first.isEmpty()) { continue; }
-if (first.size() < 3 && (first.isEmpty() || !line.isBlank())) {
+            if (foreign != UNKNOWN) {
+                return foreign;
+            }
+            titled = line.startsWith("*") && (titled || first.isEmpty());
+            if (titled && !first.isEmpty()) {
+                continue;
+            }
+            if (first.size() < 3 && (first.isEmpty() || !line.isBlank())) {
                 first.add(line.strip());
                 FileFormat amber = first.size() == 3 ? ofAmberText(first) : UNKNOWN;
                 if (amber != UNKNOWN) {
@@ -124,34 +131,40 @@ if (first.size() < 3 && (first.isEmpty() || !line.isBlank())) {
             first.add("");
             return ofAmberText(first);
         }
-        return UNKNOWN; }
+        return UNKNOWN;
+    }
 
-private static FileFormat ofForeignText(String line, boolean isFirst, boolean afterTitle) {
-  if ((isFirst && line.matches("(?i)PSF(\\s+(EXT|XPLOR|CMAP|CHEQ|NAMD|DRUDE|AUTOG)\\b.*)?")) || line.matches("\\d+\\s*!N(TITLE|ATOM)\\b.*")) {
-    return PSF;
-  }
-  if (line.matches("(?i)\\[\\s*(defaults|\\w+types|moleculetype)\\s*].*|#\\s*(include|define|ifn?def)\\b.*")) {
-    return TOP;
-  }
-  if (line.matches("\\[[^]]*]")) {
-    return INDEX;
-  }
-  if (afterTitle && line.matches("\\d+\\s+EXT")) {
-    return CRD;
-  }
-  return !isFirst && line.matches("(?i)MASS\\s+-?\\d+\\s.*|(BONDS?|NONBONDED(_MIE)?|DIHEDRALS|NBFIX)\\b\\s*(!.*|nbxmod.*)?") ? PARAMETERS : UNKNOWN;
-}
+    private static FileFormat ofForeignText(String line, boolean isFirst, boolean afterTitle) {
+        if ((isFirst && line.matches("(?i)PSF(\\s+(EXT|XPLOR|CMAP|CHEQ|NAMD|DRUDE|AUTOG)\\b.*)?"))
+                || line.matches("\\d+\\s*!N(TITLE|ATOM)\\b.*")) {
+            return PSF;
+        }
+        if (line.matches("(?i)\\[\\s*(defaults|\\w+types|moleculetype)\\s*].*|#\\s*(include|define|ifn?def)\\b.*")) {
+            return TOP;
+        }
+        if (line.matches("\\[[^]]*]")) {
+            return INDEX;
+        }
+        if (afterTitle && line.matches("\\d+\\s+EXT")) {
+            return CRD;
+        }
+        return !isFirst
+                        && line.matches(
+                                "(?i)MASS\\s+-?\\d+\\s.*|(BONDS?|NONBONDED(_MIE)?|DIHEDRALS|NBFIX)\\b\\s*(!.*|nbxmod.*)?")
+                ? PARAMETERS
+                : UNKNOWN;
+    }
 
     /** Amber's older files have a title and then only numbers. */
     private static FileFormat ofAmberText(List<String> first) {
         String second = first.get(1);
         if (second.matches("\\d+(\\s+\\S+){0,2}")) {
             if (first.get(2).matches("-?\\d[^.]*[A-Za-z][^.]*\\.\\d.*")) {
-  return first.get(0).startsWith("*") && first.get(2).matches("\\d+\\s+\\d+\\s.*") ? CRD : GRO;
-}
-return first.get(2).matches("[-+.\\d*].*") && !first.get(2).contains("!") ? RESTART : UNKNOWN;
-}
-if (second.matches("[\\d\\s]{60,}")) {
+                return first.get(0).startsWith("*") && first.get(2).matches("\\d+\\s+\\d+\\s.*") ? CRD : GRO;
+            }
+            return first.get(2).matches("[-+.\\d*].*") && !first.get(2).contains("!") ? RESTART : UNKNOWN;
+        }
+        if (second.matches("[\\d\\s]{60,}")) {
             return OLD_PRMTOP;
         }
         return second.matches("[-\\d*]*\\.\\d[-+\\d\\s.*NaInf]*|(H?REMD|RXSGLD).*") ? MDCRD : UNKNOWN;

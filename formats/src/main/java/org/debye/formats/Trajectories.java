@@ -1,11 +1,5 @@
 package org.debye.formats;
 
-import org.debye.formats.internal.charmm.CrdFrame;
-import org.debye.formats.internal.gromacs.GroFrames;
-import org.debye.formats.internal.charmm.NamdBinary;
-import org.debye.formats.internal.gromacs.TrrFrames;
-import org.debye.formats.internal.gromacs.XtcFrames;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,7 +13,12 @@ import org.debye.core.Trajectory;
 import org.debye.formats.internal.amber.MdcrdFrames;
 import org.debye.formats.internal.amber.NetcdfFrames;
 import org.debye.formats.internal.amber.RestartFrame;
+import org.debye.formats.internal.charmm.CrdFrame;
 import org.debye.formats.internal.charmm.DcdFrames;
+import org.debye.formats.internal.charmm.NamdBinary;
+import org.debye.formats.internal.gromacs.GroFrames;
+import org.debye.formats.internal.gromacs.TrrFrames;
+import org.debye.formats.internal.gromacs.XtcFrames;
 import org.debye.formats.internal.io.ByteSource;
 import org.debye.formats.internal.io.FileFrames;
 import org.debye.formats.internal.io.Lines;
@@ -75,13 +74,22 @@ public final class Trajectories {
                 closingOnFailure(new Lines(path), lines -> new MdcrdFrames(lines, topology, listener), Lines::close);
             case RESTART ->
                 closingOnFailure(new Lines(path), lines -> new RestartFrame(lines, topology, listener), Lines::close);
-            case XTC -> closingOnFailure(new ByteSource(path), source -> new XtcFrames(source, topology, listener), ByteSource::close);
-case TRR -> closingOnFailure(new ByteSource(path), source -> new TrrFrames(source, topology, listener), ByteSource::close);
-case NAMD_BINARY -> closingOnFailure(new ByteSource(path), source -> new NamdBinary(source, topology, listener), ByteSource::close);
-case CRD -> closingOnFailure(new Lines(path), lines -> new CrdFrame(lines, topology, listener), Lines::close);
-case GRO -> new GroFrames(new Lines(path), topology, listener);
-case PDB -> new PdbFrames(new Lines(path), topology, listener);
-            default -> throw format.insteadOf(path, "coordinates (a trajectory, a restart, or a structure such as a PDB file)");
+            case XTC ->
+                closingOnFailure(
+                        new ByteSource(path), source -> new XtcFrames(source, topology, listener), ByteSource::close);
+            case TRR ->
+                closingOnFailure(
+                        new ByteSource(path), source -> new TrrFrames(source, topology, listener), ByteSource::close);
+            case NAMD_BINARY ->
+                closingOnFailure(
+                        new ByteSource(path), source -> new NamdBinary(source, topology, listener), ByteSource::close);
+            case CRD ->
+                closingOnFailure(new Lines(path), lines -> new CrdFrame(lines, topology, listener), Lines::close);
+            case GRO -> new GroFrames(new Lines(path), topology, listener);
+            case PDB -> new PdbFrames(new Lines(path), topology, listener);
+            default ->
+                throw format.insteadOf(
+                        path, "coordinates (a trajectory, a restart, or a structure such as a PDB file)");
         };
     }
 

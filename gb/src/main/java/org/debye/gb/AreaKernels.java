@@ -12,40 +12,43 @@ final class AreaKernels {
     private AreaKernels() {}
 
     /** Sets the sign bit of each dot under a cap. Takes two vectors at a time, and lists and counts the pairs with a dot in the open. */
-static int cover(float[][] dots, int size, float[] caps, int from, int to, float[] signs, int[] open) {
-  int found = 0;
-  for (int at = 0; at < size; at += 2 * Lanes.COUNT) {
-    open[found] = at;
-    found += coverPair(dots[0], dots[1], dots[2], at, caps, from, to, signs);
-  }
-  return found;
-}
+    static int cover(float[][] dots, int size, float[] caps, int from, int to, float[] signs, int[] open) {
+        int found = 0;
+        for (int at = 0; at < size; at += 2 * Lanes.COUNT) {
+            open[found] = at;
+            found += coverPair(dots[0], dots[1], dots[2], at, caps, from, to, signs);
+        }
+        return found;
+    }
 
-private static int coverPair(float[] xs, float[] ys, float[] zs, int at, float[] caps, int from, int to, float[] signs) {
-  int next = at + Lanes.COUNT;
-  IntVector first = FloatVector.zero(FLOATS).reinterpretAsInts();
-  IntVector second = first;
-  FloatVector x = FloatVector.fromArray(FLOATS, xs, at);
-  FloatVector y = FloatVector.fromArray(FLOATS, ys, at);
-  FloatVector z = FloatVector.fromArray(FLOATS, zs, at);
-  FloatVector nextX = FloatVector.fromArray(FLOATS, xs, next);
-  FloatVector nextY = FloatVector.fromArray(FLOATS, ys, next);
-  FloatVector nextZ = FloatVector.fromArray(FLOATS, zs, next);
-  for (int cap = 4 * from; cap < 4 * to; cap += 4) {
-    FloatVector a = FloatVector.broadcast(FLOATS, caps[cap]);
-    FloatVector b = FloatVector.broadcast(FLOATS, caps[cap + 1]);
-    FloatVector c = FloatVector.broadcast(FLOATS, caps[cap + 2]);
-    FloatVector limit = FloatVector.broadcast(FLOATS, caps[cap + 3]);
-    first = limit.sub(x.fma(a, y.fma(b, z.mul(c)))).reinterpretAsInts().or(first);
-    second = limit.sub(nextX.fma(a, nextY.fma(b, nextZ.mul(c)))).reinterpretAsInts().or(second);
-  }
-  IntVector none = FloatVector.zero(FLOATS).reinterpretAsInts();
-  none.or(first).reinterpretAsFloats().intoArray(signs, at);
-  none.or(second).reinterpretAsFloats().intoArray(signs, next);
-  return ~none.or(first).and(second).reduceLanes(VectorOperators.AND) >>> 31;
-}
+    private static int coverPair(
+            float[] xs, float[] ys, float[] zs, int at, float[] caps, int from, int to, float[] signs) {
+        int next = at + Lanes.COUNT;
+        IntVector first = FloatVector.zero(FLOATS).reinterpretAsInts();
+        IntVector second = first;
+        FloatVector x = FloatVector.fromArray(FLOATS, xs, at);
+        FloatVector y = FloatVector.fromArray(FLOATS, ys, at);
+        FloatVector z = FloatVector.fromArray(FLOATS, zs, at);
+        FloatVector nextX = FloatVector.fromArray(FLOATS, xs, next);
+        FloatVector nextY = FloatVector.fromArray(FLOATS, ys, next);
+        FloatVector nextZ = FloatVector.fromArray(FLOATS, zs, next);
+        for (int cap = 4 * from; cap < 4 * to; cap += 4) {
+            FloatVector a = FloatVector.broadcast(FLOATS, caps[cap]);
+            FloatVector b = FloatVector.broadcast(FLOATS, caps[cap + 1]);
+            FloatVector c = FloatVector.broadcast(FLOATS, caps[cap + 2]);
+            FloatVector limit = FloatVector.broadcast(FLOATS, caps[cap + 3]);
+            first = limit.sub(x.fma(a, y.fma(b, z.mul(c)))).reinterpretAsInts().or(first);
+            second = limit.sub(nextX.fma(a, nextY.fma(b, nextZ.mul(c))))
+                    .reinterpretAsInts()
+                    .or(second);
+        }
+        IntVector none = FloatVector.zero(FLOATS).reinterpretAsInts();
+        none.or(first).reinterpretAsFloats().intoArray(signs, at);
+        none.or(second).reinterpretAsFloats().intoArray(signs, next);
+        return ~none.or(first).and(second).reduceLanes(VectorOperators.AND) >>> 31;
+    }
 
-/** Writes how many caps cover each dot of one vector. */
+    /** Writes how many caps cover each dot of one vector. */
     static void count(float[][] dots, int at, float[] caps, int from, int to, int[] counts) {
         FloatVector x = FloatVector.fromArray(FLOATS, dots[0], at);
         FloatVector y = FloatVector.fromArray(FLOATS, dots[1], at);

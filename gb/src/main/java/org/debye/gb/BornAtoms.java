@@ -28,7 +28,7 @@ final class BornAtoms {
 
     BornAtoms(Topology topology, BornSettings settings) {
         Gbis gbis = settings.gbis;
-if (gbis == null && !topology.hasRadii()) {
+        if (gbis == null && !topology.hasRadii()) {
             throw new InputException(topology.source() + " has no radii; assign a set such as "
                     + settings.model.radii().label());
         }
@@ -46,7 +46,8 @@ if (gbis == null && !topology.hasRadii()) {
                     fitted && NucleicResidues.contains(topology.residues().get(residue));
             for (int i = topology.residueStart(residue); i < topology.residueStart(residue + 1); i++) {
                 Atom atom = topology.atom(i);
-                ElementParameters published = gbis != null ? gbis.parameters(atom) : ElementParameters.of(settings.model, atom, nucleic);
+                ElementParameters published =
+                        gbis != null ? gbis.parameters(atom) : ElementParameters.of(settings.model, atom, nucleic);
                 parameters[i] =
                         fitted && !nucleic ? settings.overrides.getOrDefault(atom.element(), published) : published;
                 reduced[i] = radius[i] - settings.offset;
@@ -63,7 +64,9 @@ if (gbis == null && !topology.hasRadii()) {
     }
 
     private void check(Topology topology, int i) {
-        if (topology.hasForceField() && !topology.interactions().family().isForeign() && topology.atom(i).mass() == 0) {
+        if (topology.hasForceField()
+                && !topology.interactions().family().isForeign()
+                && topology.atom(i).mass() == 0) {
             throw new InputException(
                     topology.source() + ": " + topology.describe(i)
                             + " is a massless extra point, for which generalized Born has no parameters; if it belongs to the water, strip that");

@@ -216,15 +216,16 @@ final class BornKernels {
         sum.intoArray(sums, 0);
     }
 
-/** Writes q w and q (dw/dr)/r, for w = (1 − r²/end)² and 0 beyond. */
-static void shift(Columns columns, float[] r2, float[] q, float end, float[] shifted, float[] slopes) {
-  FloatVector one = FloatVector.broadcast(FLOATS, 1);
-  for (int k = 0; k < columns.count(); k++) {
-    int j = columns.at(k);
-    FloatVector root = one.sub(FloatVector.fromArray(FLOATS, r2, j).mul(1 / end)).max(0);
-    FloatVector charged = FloatVector.fromArray(FLOATS, q, j).mul(root);
-    charged.mul(root).intoArray(shifted, j);
-    charged.mul(-4 / end).intoArray(slopes, j);
-  }
-}
+    /** Writes q w and q (dw/dr)/r, for w = (1 − r²/end)² and 0 beyond. */
+    static void shift(Columns columns, float[] r2, float[] q, float end, float[] shifted, float[] slopes) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector root =
+                    one.sub(FloatVector.fromArray(FLOATS, r2, j).mul(1 / end)).max(0);
+            FloatVector charged = FloatVector.fromArray(FLOATS, q, j).mul(root);
+            charged.mul(root).intoArray(shifted, j);
+            charged.mul(-4 / end).intoArray(slopes, j);
+        }
+    }
 }

@@ -31,11 +31,11 @@ final class BornRadii {
                     / atoms.radius[i];
         }
         boolean buried = inverse <= (atoms.settings.gbis == null ? 0 : 1 / BURIED);
-radii[i] = buried ? BURIED : 1 / inverse;
-slopes[i] = buried ? 0 : fall * radii[i] * radii[i];
-}
+        radii[i] = buried ? BURIED : 1 / inverse;
+        slopes[i] = buried ? 0 : fall * radii[i] * radii[i];
+    }
 
-/** R by atom, Å. */
+    /** R by atom, Å. */
     double[] radii() {
         return radii;
     }

@@ -22,11 +22,10 @@ final class BornRows {
     private final float[] sums = new float[2 * Lanes.COUNT];
     private double energy;
 
-// Where pairs are shifted, one row's charges times w and times (dw/dr)/r. Elsewhere, the charges themselves.
-private final float shiftEnd;
-private final float[] shifted;
-private final float[] shiftSlopes;
-
+    // Where pairs are shifted, one row's charges times w and times (dw/dr)/r. Elsewhere, the charges themselves.
+    private final float shiftEnd;
+    private final float[] shifted;
+    private final float[] shiftSlopes;
 
     BornRows(BornAtoms atoms, AtomBlocks blocks, PairSweep sweep) {
         BornSettings settings = atoms.settings;
@@ -37,9 +36,9 @@ private final float[] shiftSlopes;
         dielectricRatio = (float) (settings.soluteDielectric / settings.solventDielectric);
         kappa = (float) settings.kappa();
         shiftEnd = (float) settings.shiftEndSquared();
-shifted = Float.isFinite(shiftEnd) ? charges.clone() : charges;
-shiftSlopes = new float[Float.isFinite(shiftEnd) ? blocks.slots() : 0];
-decay = new float[blocks.slots()];
+        shifted = Float.isFinite(shiftEnd) ? charges.clone() : charges;
+        shiftSlopes = new float[Float.isFinite(shiftEnd) ? blocks.slots() : 0];
+        decay = new float[blocks.slots()];
         effective = new float[blocks.slots()];
         slopes = new float[blocks.slots()];
         byLogRadius = new float[blocks.slots()];
@@ -51,7 +50,8 @@ decay = new float[blocks.slots()];
         if (species.pairShares != null) {
             BornKernels.pairEnergies(
                     sweep.columns(),
-                    effective, shifted,
+                    effective,
+                    shifted,
                     (float) (-scale * charges[i]),
                     dielectricRatio,
                     kappa,
@@ -74,7 +74,8 @@ decay = new float[blocks.slots()];
         distances(i, species);
         BornKernels.energyAndByF(
                 sweep.columns(),
-                effective, shifted,
+                effective,
+                shifted,
                 (float) (scale * charges[i]),
                 dielectricRatio,
                 kappa,
@@ -93,14 +94,24 @@ decay = new float[blocks.slots()];
                 sums);
         byLogRadius[i] += (float) Lanes.sum(sums, 0);
         sweep.push(i, slopes);
-if (shiftSlopes.length > 0) {
-  BornKernels.pairEnergies(sweep.columns(), effective, shiftSlopes, (float) (-scale * charges[i]), dielectricRatio, kappa, species.alpb, slopes);
-  sweep.push(i, slopes);
-}
+        if (shiftSlopes.length > 0) {
+            BornKernels.pairEnergies(
+                    sweep.columns(),
+                    effective,
+                    shiftSlopes,
+                    (float) (-scale * charges[i]),
+                    dielectricRatio,
+                    kappa,
+                    species.alpb,
+                    slopes);
+            sweep.push(i, slopes);
+        }
     }
 
     private void distances(int i, BornSpecies species) {
-if (shiftSlopes.length > 0) { BornKernels.shift(sweep.columns(), sweep.squaredDistances(), charges, shiftEnd, shifted, shiftSlopes); }
+        if (shiftSlopes.length > 0) {
+            BornKernels.shift(sweep.columns(), sweep.squaredDistances(), charges, shiftEnd, shifted, shiftSlopes);
+        }
         BornKernels.effectiveDistances(
                 sweep.columns(), sweep.squaredDistances(), i, species.radii, species.inverseRadii, decay, effective);
     }

@@ -34,8 +34,11 @@ final class BornSettings {
     double fixedSize;
 
     ElectrostaticSize.@Nullable Method sizeMethod;
-    @Nullable Gbis gbis;
-SurfaceArea area = SurfaceArea.LCPO_WITH_LONE_ATOMS;
+
+    @Nullable
+    Gbis gbis;
+
+    SurfaceArea area = SurfaceArea.LCPO_WITH_LONE_ATOMS;
     double surfaceTension = 0.0072;
     double surfaceOffset;
 
@@ -58,7 +61,7 @@ SurfaceArea area = SurfaceArea.LCPO_WITH_LONE_ATOMS;
         copy.fixedSize = fixedSize;
         copy.sizeMethod = sizeMethod;
         copy.gbis = gbis;
-copy.area = area;
+        copy.area = area;
         copy.surfaceTension = surfaceTension;
         copy.surfaceOffset = surfaceOffset;
         return copy;
@@ -66,13 +69,17 @@ copy.area = area;
 
     /** The inverse screening length, Å⁻¹. As in Amber, it depends on neither temperature nor solvent. */
     double kappa() {
-        return gbis != null ? gbis.kappa(salt, solventDielectric) : STERN_FACTOR * Math.sqrt(KAPPA_SQUARED_PER_MOLAR * salt);
+        return gbis != null
+                ? gbis.kappa(salt, solventDielectric)
+                : STERN_FACTOR * Math.sqrt(KAPPA_SQUARED_PER_MOLAR * salt);
     }
 
     /** The squared distance at which pairs have been shifted to 0; infinite if they are not shifted. */
-double shiftEndSquared() { return gbis != null && gbis.shifted() ? cutoff * cutoff : Double.POSITIVE_INFINITY; }
+    double shiftEndSquared() {
+        return gbis != null && gbis.shifted() ? cutoff * cutoff : Double.POSITIVE_INFINITY;
+    }
 
-/** ALPB's b; 0 for plain generalized Born. */
+    /** ALPB's b; 0 for plain generalized Born. */
     double alpb() {
         return fixedSize > 0 || sizeMethod != null ? ALPB_ALPHA * soluteDielectric / solventDielectric : 0;
     }
@@ -112,7 +119,9 @@ double shiftEndSquared() { return gbis != null && gbis.shifted() ? cutoff * cuto
         named.put("surfaceArea", area.name().toLowerCase(Locale.ROOT));
         named.put("surfaceTension", surfaceTension);
         named.put("surfaceOffset", surfaceOffset);
-        if (gbis != null) { named.put("gbis", gbis.toString()); }
-return Collections.unmodifiableMap(named);
+        if (gbis != null) {
+            named.put("gbis", gbis.toString());
+        }
+        return Collections.unmodifiableMap(named);
     }
 }

@@ -111,14 +111,14 @@ public final class GeneralizedBorn implements SolventModel {
     }
 
     /** NAMD's variant of OBC, whose radii go by mass. */
-public GeneralizedBorn withGbis(Gbis variant) {
-  if (settings.model != BornModel.OBC2) {
-    throw new IllegalArgumentException("GBIS is a variant of OBC II, not of " + settings.model.title());
-  }
-  return with(next -> next.gbis = variant);
-}
+    public GeneralizedBorn withGbis(Gbis variant) {
+        if (settings.model != BornModel.OBC2) {
+            throw new IllegalArgumentException("GBIS is a variant of OBC II, not of " + settings.model.title());
+        }
+        return with(next -> next.gbis = variant);
+    }
 
-private GeneralizedBorn with(Consumer<BornSettings> change) {
+    private GeneralizedBorn with(Consumer<BornSettings> change) {
         BornSettings next = settings.copy();
         change.accept(next);
         return new GeneralizedBorn(next);

@@ -1,8 +1,6 @@
 package org.debye.gb;
 
 import java.util.Arrays;
-import org.debye.core.Element;
-
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.debye.core.Atom;
+import org.debye.core.Element;
 import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Tables;
@@ -50,14 +49,18 @@ record LcpoClass(double radius, double p1, double p2, double p3, double p4) {
     private static String key(Topology topology, int index) {
         Atom atom = topology.atom(index);
         if (atom.element().isHydrogen() || atom.mass() == 0) {
-  return "";
-}
-int[] bonded = partners(topology, index);
-int heavy = (int) Arrays.stream(bonded).filter(partner -> !topology.atom(partner).element().isHydrogen()).count();
-boolean foreign = topology.interactions().family().isForeign();
-String type = foreign ? typeByBonds(topology, atom, bonded, heavy) : atom.type().substring(0, Math.min(2, atom.type().length())).toUpperCase(Locale.ROOT);
-int bonds = bonded.length + (foreign ? unitedHydrogens(topology, atom, bonded) : 0);
-return switch (atom.element().symbol()) {
+            return "";
+        }
+        int[] bonded = partners(topology, index);
+        int heavy = (int) Arrays.stream(bonded)
+                .filter(partner -> !topology.atom(partner).element().isHydrogen())
+                .count();
+        boolean foreign = topology.interactions().family().isForeign();
+        String type = foreign
+                ? typeByBonds(topology, atom, bonded, heavy)
+                : atom.type().substring(0, Math.min(2, atom.type().length())).toUpperCase(Locale.ROOT);
+        int bonds = bonded.length + (foreign ? unitedHydrogens(topology, atom, bonded) : 0);
+        return switch (atom.element().symbol()) {
             case "C" -> counted(bonds == 4 ? "C-sp3" : "C-sp2", heavy, "C-sp3,1");
             case "O" ->
                 type.equals("O")
@@ -72,27 +75,43 @@ return switch (atom.element().symbol()) {
     }
 
     private static int[] partners(Topology topology, int atom) {
-  return Arrays.stream(topology.interactions().bondedTo().of(atom)).filter(other -> !topology.atom(other).element().equals(Element.NONE)).toArray();
-}
+        return Arrays.stream(topology.interactions().bondedTo().of(atom))
+                .filter(other -> !topology.atom(other).element().equals(Element.NONE))
+                .toArray();
+    }
 
-/** Those that a carbon's mass includes. Hydrogens of its own may have taken some of that mass. */
-private static int unitedHydrogens(Topology topology, Atom atom, int[] bonded) {
-  return Arrays.stream(bonded).anyMatch(other -> topology.atom(other).element().isHydrogen()) ? 0 : (int) Math.max(0, Math.round(atom.mass() - Element.C.mass()));
-}
+    /** Those that a carbon's mass includes. Hydrogens of its own may have taken some of that mass. */
+    private static int unitedHydrogens(Topology topology, Atom atom, int[] bonded) {
+        return Arrays.stream(bonded)
+                        .anyMatch(other -> topology.atom(other).element().isHydrogen())
+                ? 0
+                : (int) Math.max(0, Math.round(atom.mass() - Element.C.mass()));
+    }
 
-/** The Amber type that an atom of another force field would have, as far as LCPO asks. */
-private static String typeByBonds(Topology topology, Atom atom, int[] bonded, int heavy) {
-  return switch (atom.element().symbol()) {
-    case "O" -> bonded.length != 1 ? "" : Arrays.stream(partners(topology, bonded[0])).filter(other -> topology.atom(other).element().equals(Element.O) && partners(topology, other).length == 1).count() > 1 ? "O2" : "O";
-    case "N" -> bonded.length == 4 ? "N3" : "";
-    case "S" -> heavy <= 1 ? "SH" : "";
-    case "Zn" -> "Z";
-    case "Mg" -> "MG";
-    default -> "";
-  };
-}
+    /** The Amber type that an atom of another force field would have, as far as LCPO asks. */
+    private static String typeByBonds(Topology topology, Atom atom, int[] bonded, int heavy) {
+        return switch (atom.element().symbol()) {
+            case "O" ->
+                bonded.length != 1
+                        ? ""
+                        : Arrays.stream(partners(topology, bonded[0]))
+                                                .filter(other -> topology.atom(other)
+                                                                .element()
+                                                                .equals(Element.O)
+                                                        && partners(topology, other).length == 1)
+                                                .count()
+                                        > 1
+                                ? "O2"
+                                : "O";
+            case "N" -> bonded.length == 4 ? "N3" : "";
+            case "S" -> heavy <= 1 ? "SH" : "";
+            case "Zn" -> "Z";
+            case "Mg" -> "MG";
+            default -> "";
+        };
+    }
 
-private static String counted(String name, int heavyNeighbours, String fallback) {
+    private static String counted(String name, int heavyNeighbours, String fallback) {
         String key = name + "," + heavyNeighbours;
         return TABLE.containsKey(key) ? key : fallback;
     }

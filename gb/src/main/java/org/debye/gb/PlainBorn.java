@@ -80,7 +80,7 @@ final class PlainBorn implements Potential {
         double alpb = settings.alpbOverSize(positions, atoms.radius);
         double scale = atoms.coulombConstant / (1 + settings.alpb());
         double shiftEnd = settings.shiftEndSquared();
-double energy = 0;
+        double energy = 0;
         Arrays.fill(byRadius, 0);
         for (int i = 0; i < atoms.count; i++) {
             for (int j = 0; j <= i; j++) {
@@ -89,8 +89,8 @@ double energy = 0;
                     continue;
                 }
                 double root = 1 - r2 / shiftEnd;
-double unshifted = (i == j ? 0.5 : 1) * scale * atoms.charge[i] * atoms.charge[j];
-double charges = unshifted * root * root;
+                double unshifted = (i == j ? 0.5 : 1) * scale * atoms.charge[i] * atoms.charge[j];
+                double charges = unshifted * root * root;
                 double product = radii[i] * radii[j];
                 double decay = Math.exp(-r2 / (4 * product));
                 double f = Math.sqrt(r2 + product * decay);
@@ -102,7 +102,11 @@ double charges = unshifted * root * root;
                 }
                 if (forces != null) {
                     double byFOverF = charges * (contrast / (f * f) - kappa * screened * (1 / f + alpb)) / f;
-                    forces.addPair(positions, i, j, byFOverF * (1 - decay / 4) + 4 * root / shiftEnd * unshifted * contrast * (1 / f + alpb));
+                    forces.addPair(
+                            positions,
+                            i,
+                            j,
+                            byFOverF * (1 - decay / 4) + 4 * root / shiftEnd * unshifted * contrast * (1 / f + alpb));
                     double byLogRadius = byFOverF * decay * (product + r2 / 4) / 2;
                     byRadius[i] += byLogRadius / radii[i];
                     byRadius[j] += byLogRadius / radii[j];

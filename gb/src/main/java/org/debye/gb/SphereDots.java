@@ -2,7 +2,6 @@ package org.debye.gb;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-
 import org.debye.core.Precision;
 import org.debye.core.internal.geometry.SurfaceDots;
 import org.debye.core.internal.simd.Lanes;
@@ -10,28 +9,33 @@ import org.debye.core.internal.simd.Lanes;
 /** The dots of one sphere at a time, and the caps that its neighbours cover. */
 final class SphereDots {
     static final int COUNT = 1024;
-private static final int BAND = 128;
+    private static final int BAND = 128;
 
     private static final float[][] ALL = new float[3][COUNT];
 
     static {
         double[] directions = SurfaceDots.directions(COUNT);
         // The spiral is cut into bands and each is sorted by longitude, so that a vector's dots share their fate.
-int[] order = IntStream.range(0, COUNT).boxed().sorted(Comparator.<Integer>comparingInt(dot -> dot / BAND).thenComparingDouble(dot -> Math.atan2(directions[3 * dot + 1], directions[3 * dot]))).mapToInt(dot -> dot).toArray();
-for (int k = 0; k < directions.length; k++) {
-  ALL[k % 3][k / 3] = (float) directions[3 * order[k / 3] + k % 3];
-}
-}
+        int[] order = IntStream.range(0, COUNT)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(dot -> dot / BAND)
+                        .thenComparingDouble(dot -> Math.atan2(directions[3 * dot + 1], directions[3 * dot])))
+                .mapToInt(dot -> dot)
+                .toArray();
+        for (int k = 0; k < directions.length; k++) {
+            ALL[k % 3][k / 3] = (float) directions[3 * order[k / 3] + k % 3];
+        }
+    }
 
-/** Four numbers each, as {@link AreaKernels} takes them. */
+    /** Four numbers each, as {@link AreaKernels} takes them. */
     float[] caps = new float[0];
 
     private final boolean vectors;
     private final float[][] left = new float[3][COUNT];
     private final int[] counts = new int[COUNT];
     private final int[] open = new int[COUNT];
-private final float[] signs = new float[COUNT];
-private final float[] weights = new float[COUNT];
+    private final float[] signs = new float[COUNT];
+    private final float[] weights = new float[COUNT];
     private float[][] exposed = ALL;
     private int exposedCount;
 
@@ -48,36 +52,36 @@ private final float[] weights = new float[COUNT];
     double cover(int from, int to) {
         if (from < to) {
             int runs = 1;
-int length = exposedCount;
-if (vectors) {
-  runs = AreaKernels.cover(exposed, exposedCount, caps, from, to, signs, open);
-length = 2 * Lanes.COUNT;
-} else {
-  count(exposed, exposedCount, from, to);
-  IntStream.range(0, exposedCount).forEach(dot -> signs[dot] = counts[dot] > 0 ? -1 : 1);
-}
-int kept = 0;
-for (int run = 0; run < runs; run++) {
-  kept = keepUncovered(open[run], Math.min(exposedCount, open[run] + length), kept);
-}
-exposed = left;
+            int length = exposedCount;
+            if (vectors) {
+                runs = AreaKernels.cover(exposed, exposedCount, caps, from, to, signs, open);
+                length = 2 * Lanes.COUNT;
+            } else {
+                count(exposed, exposedCount, from, to);
+                IntStream.range(0, exposedCount).forEach(dot -> signs[dot] = counts[dot] > 0 ? -1 : 1);
+            }
+            int kept = 0;
+            for (int run = 0; run < runs; run++) {
+                kept = keepUncovered(open[run], Math.min(exposedCount, open[run] + length), kept);
+            }
+            exposed = left;
             exposedCount = kept;
         }
         return (double) exposedCount / COUNT;
     }
 
     private int keepUncovered(int from, int to, int keptBefore) {
-  int kept = keptBefore;
-  for (int dot = from; dot < to; dot++) {
-    left[0][kept] = exposed[0][dot];
-    left[1][kept] = exposed[1][dot];
-    left[2][kept] = exposed[2][dot];
-    kept += ~Float.floatToRawIntBits(signs[dot]) >>> 31;
-  }
-  return kept;
-}
+        int kept = keptBefore;
+        for (int dot = from; dot < to; dot++) {
+            left[0][kept] = exposed[0][dot];
+            left[1][kept] = exposed[1][dot];
+            left[2][kept] = exposed[2][dot];
+            kept += ~Float.floatToRawIntBits(signs[dot]) >>> 31;
+        }
+        return kept;
+    }
 
-/** The share of the sphere that each of the first caps buries, where a dot under several goes to them in equal parts. */
+    /** The share of the sphere that each of the first caps buries, where a dot under several goes to them in equal parts. */
     double[] buried(int capCount) {
         count(ALL, COUNT, 0, capCount);
         for (int dot = 0; dot < COUNT; dot++) {

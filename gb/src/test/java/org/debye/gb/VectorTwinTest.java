@@ -30,6 +30,11 @@ class VectorTwinTest {
                         .map(model -> GeneralizedBorn.of(model).withSalt(0.15)),
                 Stream.of(
                         GeneralizedBorn.obc2().withDescreeningReach(Double.POSITIVE_INFINITY),
+                        GeneralizedBorn.obc2()
+                                .withGbis(new Gbis(1, 0.8, 4.85, 310, true))
+                                .withSalt(0.2)
+                                .withCutoff(14)
+                                .withDescreeningReach(12),
                         GeneralizedBorn.of(BornModel.GBN2)
                                 .withDescreeningReach(9)
                                 .withSalt(2),

@@ -1,11 +1,10 @@
 package org.debye.md;
 
-import org.debye.core.Coordinates;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import org.debye.core.Coordinates;
 import org.debye.core.Snapshot;
-
-import java.util.Arrays;
 import org.debye.core.Topology;
 import org.debye.core.forcefield.ForceField.RigidBonds;
 import org.debye.core.internal.terms.TermKind;
@@ -38,31 +37,39 @@ public final class Constraints {
 
     /** Each atom's 1/mass, or 0 if it is frozen or massless. */
     double[] mobilities(double[] masses) {
-        double[] mobilities = Arrays.stream(masses).map(mass -> mass > 0 ? 1 / mass : 0).toArray();
+        double[] mobilities =
+                Arrays.stream(masses).map(mass -> mass > 0 ? 1 / mass : 0).toArray();
         Arrays.stream(frozen).forEach(atom -> mobilities[atom] = 0);
         return mobilities;
     }
 
     /** The rigid bonds that touch a moving atom, with those that the topology itself holds rigid. */
-TermTable rigidBonds(Topology topology, double[] mobilities) {
-  TermTable springs = topology.interactions().terms(TermKind.BOND).followedBy(topology.interactions().terms(TermKind.QUARTIC_BOND));
-  TermTable all = topology.interactions().terms(TermKind.CONSTRAINT).followedBy(springs.filter(bond -> bonds.holds(topology, springs.atom(bond, 0), springs.atom(bond, 1))));
-  Set<Long> seen = new HashSet<>();
-  return all.filter(bond -> mobilities[all.atom(bond, 0)] + mobilities[all.atom(bond, 1)] > 0 && seen.add((long) Math.min(all.atom(bond, 0), all.atom(bond, 1)) << 32 | Math.max(all.atom(bond, 0), all.atom(bond, 1))));
-}
+    TermTable rigidBonds(Topology topology, double[] mobilities) {
+        TermTable springs = topology.interactions()
+                .terms(TermKind.BOND)
+                .followedBy(topology.interactions().terms(TermKind.QUARTIC_BOND));
+        TermTable all = topology.interactions()
+                .terms(TermKind.CONSTRAINT)
+                .followedBy(
+                        springs.filter(bond -> bonds.holds(topology, springs.atom(bond, 0), springs.atom(bond, 1))));
+        Set<Long> seen = new HashSet<>();
+        return all.filter(bond -> mobilities[all.atom(bond, 0)] + mobilities[all.atom(bond, 1)] > 0
+                && seen.add((long) Math.min(all.atom(bond, 0), all.atom(bond, 1)) << 32
+                        | Math.max(all.atom(bond, 0), all.atom(bond, 1))));
+    }
 
-/** The nearby state whose rigid bonds have their lengths and are not being stretched. */
-public Snapshot satisfiedBy(Topology topology, Snapshot state) {
-  double[] mobilities = mobilities(Masses.of(topology, 0));
-  Shake shake = new Shake(rigidBonds(topology, mobilities), mobilities, tolerance);
-  Coordinates positions = state.positions().copy();
-  shake.orient(positions.array());
-  Landscape.requireRestored(topology, shake.restore(positions.array()));
-  double[] velocities = state.velocities().clone();
-  if (state.hasVelocities()) {
-    shake.orient(positions.array());
-    shake.project(velocities, tolerance);
-  }
-  return new Snapshot(positions, velocities, state.time());
-}
+    /** The nearby state whose rigid bonds have their lengths and are not being stretched. */
+    public Snapshot satisfiedBy(Topology topology, Snapshot state) {
+        double[] mobilities = mobilities(Masses.of(topology, 0));
+        Shake shake = new Shake(rigidBonds(topology, mobilities), mobilities, tolerance);
+        Coordinates positions = state.positions().copy();
+        shake.orient(positions.array());
+        Landscape.requireRestored(topology, shake.restore(positions.array()));
+        double[] velocities = state.velocities().clone();
+        if (state.hasVelocities()) {
+            shake.orient(positions.array());
+            shake.project(velocities, tolerance);
+        }
+        return new Snapshot(positions, velocities, state.time());
+    }
 }

@@ -1,10 +1,7 @@
 package org.debye.md;
 
-import org.debye.core.internal.sites.VirtualSites;
-
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
@@ -12,6 +9,7 @@ import org.debye.core.InputException;
 import org.debye.core.Potential;
 import org.debye.core.Term;
 import org.debye.core.Topology;
+import org.debye.core.internal.sites.VirtualSites;
 import org.debye.core.internal.terms.TermTable;
 
 /** An energy as a minimiser sees it: only over the structures that the constraints allow. */
@@ -40,8 +38,10 @@ final class Landscape {
     Landscape(Topology topology, Potential potential, Constraints constraints, boolean moves) {
         this.topology = topology;
         VirtualSites sites = new VirtualSites(topology);
-this.potential = sites.around(potential);
-        mobilities = constraints.mobilities(IntStream.range(0, topology.atomCount()).mapToDouble(atom -> sites.contains(atom) ? 0 : 1).toArray());
+        this.potential = sites.around(potential);
+        mobilities = constraints.mobilities(IntStream.range(0, topology.atomCount())
+                .mapToDouble(atom -> sites.contains(atom) ? 0 : 1)
+                .toArray());
         movingAtoms = (int) Arrays.stream(mobilities).sum();
         TermTable bonds = constraints.rigidBonds(topology, mobilities).filter(bond -> moves);
         shake = new Shake(bonds, mobilities, TOLERANCE);
@@ -81,16 +81,17 @@ this.potential = sites.around(potential);
         double[] xyz = start.xyz.clone();
         shake.orient(xyz);
         requireRestored(topology, shake.restore(xyz));
-return at(xyz);
-}
+        return at(xyz);
+    }
 
-static void requireRestored(Topology topology, int atom) {
-  if (atom != Shake.CONVERGED) {
-    throw new InputException("the rigid bonds of " + topology.describe(atom) + " cannot be given their lengths; minimise without constraints first");
-  }
-}
+    static void requireRestored(Topology topology, int atom) {
+        if (atom != Shake.CONVERGED) {
+            throw new InputException("the rigid bonds of " + topology.describe(atom)
+                    + " cannot be given their lengths; minimise without constraints first");
+        }
+    }
 
-void project(double[] xyz, double[] vector) {
+    void project(double[] xyz, double[] vector) {
         if (rigid) {
             shake.orient(xyz);
             shake.project(vector, TOLERANCE * Math.sqrt(dot(vector, vector)));

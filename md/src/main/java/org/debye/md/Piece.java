@@ -159,10 +159,12 @@ final class Piece {
 
     private void driftThroughBath(double[] x, double[] v, Thermostat bath) {
         double lightest = bath.leastMass / (2 * ACCELERATION);
-double kept = Math.exp(-bath.friction * settings.timeStep);
+        double kept = Math.exp(-bath.friction * settings.timeStep);
         double noise = Math.sqrt((1 - kept * kept) * bath.temperature);
         for (int k = from; k < to; k++) {
-            double next = halfMass[k - from] < lightest ? v[k] : kept * v[k] + noise * thermalSpeed[k - from] * random.nextGaussian();
+            double next = halfMass[k - from] < lightest
+                    ? v[k]
+                    : kept * v[k] + noise * thermalSpeed[k - from] * random.nextGaussian();
             x[k] += settings.timeStep * (v[k] + next) / 2;
             v[k] = (next - v[k]) / 2;
         }

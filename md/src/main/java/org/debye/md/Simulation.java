@@ -1,7 +1,5 @@
 package org.debye.md;
 
-import org.debye.core.internal.sites.VirtualSites;
-
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import org.debye.core.Potential;
 import org.debye.core.Snapshot;
 import org.debye.core.Topology;
 import org.debye.core.internal.geometry.NeighbourGrid;
+import org.debye.core.internal.sites.VirtualSites;
 import org.debye.core.internal.terms.TermTable;
 import org.debye.core.internal.text.Checks;
 import org.debye.core.internal.threads.Team;
@@ -25,7 +24,7 @@ public final class Simulation {
     private final Dynamics settings;
     private final Topology topology;
     private final VirtualSites sites;
-private final Potential fast;
+    private final Potential fast;
     private final @Nullable Potential slow;
     private final int slowInterval;
     private final Team team;
@@ -49,8 +48,8 @@ private final Potential fast;
         this.settings = settings;
         this.topology = topology;
         sites = new VirtualSites(topology);
-this.fast = sites.around(fast);
-this.slow = slow == null ? null : sites.around(slow);
+        this.fast = sites.around(fast);
+        this.slow = slow == null ? null : sites.around(slow);
         this.slowInterval = slowInterval;
         team = new Team(settings.threads);
         thermostat = settings.thermostat;
@@ -149,7 +148,7 @@ this.slow = slow == null ? null : sites.around(slow);
             centre();
         }
         sites.place(positions);
-return new Step(steps, time(), energies, kinetic, temperature(kinetic), complete);
+        return new Step(steps, time(), energies, kinetic, temperature(kinetic), complete);
     }
 
     private Energies evaluate(int slowWeight) {
@@ -222,8 +221,10 @@ return new Step(steps, time(), energies, kinetic, temperature(kinetic), complete
     }
 
     private double acceleration(int component) {
-        return masses[component / 3] == 0 ? 0 : Math.abs(forces.array()[component] / masses[component / 3] * Piece.ACCELERATION)
-                + Math.abs(velocities[component]) / settings.timeStep;
+        return masses[component / 3] == 0
+                ? 0
+                : Math.abs(forces.array()[component] / masses[component / 3] * Piece.ACCELERATION)
+                        + Math.abs(velocities[component]) / settings.timeStep;
     }
 
     private BlowUpException blowUp(int atom, String trouble) {

@@ -14,14 +14,14 @@ public final class Thermostat {
     final double friction;
 
     /** Atoms lighter than this, in amu, feel no friction. */
-final double leastMass;
+    final double leastMass;
 
-private Thermostat(double temperature, double couplingTime, int redrawInterval, double friction) {
-  this(temperature, couplingTime, redrawInterval, friction, 0);
-}
+    private Thermostat(double temperature, double couplingTime, int redrawInterval, double friction) {
+        this(temperature, couplingTime, redrawInterval, friction, 0);
+    }
 
-private Thermostat(double temperature, double couplingTime, int redrawInterval, double friction, double leastMass) {
-this.leastMass = leastMass;
+    private Thermostat(double temperature, double couplingTime, int redrawInterval, double friction, double leastMass) {
+        this.leastMass = leastMass;
         this.temperature = Checks.notNegative("the bath's temperature", temperature);
         this.couplingTime = couplingTime;
         this.redrawInterval = redrawInterval;
@@ -43,8 +43,8 @@ this.leastMass = leastMass;
         return new Thermostat(temperature, 0, 0, Checks.notNegative("the friction", friction));
     }
 
-/** Keeps friction and noise off atoms below 3.5 amu, as NAMD's langevinHydrogen off does. */
-public Thermostat withoutHydrogens() {
-  return new Thermostat(temperature, couplingTime, redrawInterval, friction, 3.5);
-}
+    /** Keeps friction and noise off atoms below 3.5 amu, as NAMD's langevinHydrogen off does. */
+    public Thermostat withoutHydrogens() {
+        return new Thermostat(temperature, couplingTime, redrawInterval, friction, 3.5);
+    }
 }

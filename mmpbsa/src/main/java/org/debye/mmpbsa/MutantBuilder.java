@@ -117,7 +117,13 @@ final class MutantBuilder {
                 wild.cell().orElse(null),
                 new Interactions(
                         cut.family(),
-                        Map.of(TermKind.BOND, bonds.build(), TermKind.EXCLUSION, near, TermKind.SITE, cut.terms(TermKind.SITE)),
+                        Map.of(
+                                TermKind.BOND,
+                                bonds.build(),
+                                TermKind.EXCLUSION,
+                                near,
+                                TermKind.SITE,
+                                cut.terms(TermKind.SITE)),
                         List.of(),
                         table));
     }

@@ -203,7 +203,9 @@ public final class Mutation {
     /** Such as R5A. */
     @Override
     public String toString() {
-        return wild.residueNumber(residue).replaceFirst("[^/]*$", "") + AminoAcids.letter(wild.residues().get(residue).name())
-                + wild.residueNumber(residue).replaceFirst(".*/", "") + AminoAcids.letter(mutant.residues().get(residue).name());
+        return wild.residueNumber(residue).replaceFirst("[^/]*$", "")
+                + AminoAcids.letter(wild.residues().get(residue).name())
+                + wild.residueNumber(residue).replaceFirst(".*/", "")
+                + AminoAcids.letter(mutant.residues().get(residue).name());
     }
 }

@@ -36,7 +36,7 @@ class EstimateTest {
 
     /** Of 1,000 trials the share has a standard error of 0.007. */
     @ParameterizedTest
-    @CsvSource({ "50,0", "50,0.5", "500,0.8", "1000,0.95", "10000,0.9"})
+    @CsvSource({"50,0", "50,0.5", "500,0.8", "1000,0.95", "10000,0.9"})
     void intervalCoversTheTrueMean(int length, double memory) {
         assertEquals(
                 0.95,
@@ -50,18 +50,34 @@ class EstimateTest {
     }
 
     /** So few frames cannot show that they are independent. */
-@Test
-void intervalOfAShortSeriesErrsOnTheWideSide() {
-  assertTrue(share(1000, random -> series(random, 10, 0, t -> 0).interval().filter(found -> found.low() < 0 && found.high() > 0).isPresent()) > 0.95);
-}
+    @Test
+    void intervalOfAShortSeriesErrsOnTheWideSide() {
+        assertTrue(share(
+                        1000,
+                        random -> series(random, 10, 0, t -> 0)
+                                .interval()
+                                .filter(found -> found.low() < 0 && found.high() > 0)
+                                .isPresent())
+                > 0.95);
+    }
 
-@Test
-void effectiveFramesFollowTheClosedForm() {
-  Random random = new Random(1);
-  assertEquals(1, IntStream.range(0, 30).mapToDouble(k -> series(random, 20_000, 0.8, t -> 0).interval().orElseThrow().effectiveFrames()).average().orElseThrow() / (20_000 * 0.2 / 1.8), 0.1);
-}
+    @Test
+    void effectiveFramesFollowTheClosedForm() {
+        Random random = new Random(1);
+        assertEquals(
+                1,
+                IntStream.range(0, 30)
+                                .mapToDouble(k -> series(random, 20_000, 0.8, t -> 0)
+                                        .interval()
+                                        .orElseThrow()
+                                        .effectiveFrames())
+                                .average()
+                                .orElseThrow()
+                        / (20_000 * 0.2 / 1.8),
+                0.1);
+    }
 
-@Test
+    @Test
     void onlyUnsettledSeriesAreDoubted() {
         assertTrue(share(
                         400,
@@ -69,7 +85,9 @@ void effectiveFramesFollowTheClosedForm() {
                 < 0.05);
         assertTrue(share(
                         100,
-                        random -> !series(random, 500, 0.5, t -> 2 * t).doubts("x").isEmpty())
+                        random -> !series(random, 500, 0.5, t -> 2 * t)
+                                .doubts("x")
+                                .isEmpty())
                 > 0.9);
         assertTrue(share(
                         100,

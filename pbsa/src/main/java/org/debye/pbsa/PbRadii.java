@@ -1,10 +1,9 @@
 package org.debye.pbsa;
 
-import org.debye.core.internal.terms.Interactions;
-
 import org.debye.core.Atom;
 import org.debye.core.InputException;
 import org.debye.core.Topology;
+import org.debye.core.internal.terms.Interactions;
 
 /** Where the atoms' radii come from. A file with no force field, such as a PQR file, always keeps its own. */
 public enum PbRadii {
@@ -18,9 +17,10 @@ public enum PbRadii {
     /** Å. Throws {@link InputException} if an atom has none. */
     public double[] of(Topology solute) {
         if (this != TOPOLOGY && solute.hasForceField()) {
-if (solute.interactions().family().isForeign() && !suitTypesOf(solute)) {
-  throw new InputException("the radii of radiopt=1 and phiout=1 go by Amber's atom types, which " + solute.source() + " does not have; use radiopt=0, and --dx for a map");
-}
+            if (solute.interactions().family().isForeign() && !suitTypesOf(solute)) {
+                throw new InputException("the radii of radiopt=1 and phiout=1 go by Amber's atom types, which "
+                        + solute.source() + " does not have; use radiopt=0, and --dx for a map");
+            }
             return this == TAN_LUO ? TanLuoRadii.of(solute) : DisplayRadii.of(solute);
         }
         double[] radii = solute.perAtom(Atom::radius);
@@ -33,9 +33,9 @@ if (solute.interactions().family().isForeign() && !suitTypesOf(solute)) {
         return radii;
     }
 
-/** Whether the radii that go by Amber's type names can read those of a topology. */
-public static boolean suitTypesOf(Topology solute) {
-  Interactions.Family family = solute.interactions().family();
-  return family != Interactions.Family.CHAMBER && (!family.isForeign() || TanLuoRadii.knowsTypes(solute));
-}
+    /** Whether the radii that go by Amber's type names can read those of a topology. */
+    public static boolean suitTypesOf(Topology solute) {
+        Interactions.Family family = solute.interactions().family();
+        return family != Interactions.Family.CHAMBER && (!family.isForeign() || TanLuoRadii.knowsTypes(solute));
+    }
 }

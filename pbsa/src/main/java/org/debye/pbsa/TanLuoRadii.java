@@ -121,8 +121,16 @@ final class TanLuoRadii {
         return charge;
     }
 
-/** Whether every type, read whole, is a name of Amber or GAFF. */
-static boolean knowsTypes(Topology solute) {
-  return solute.atoms().stream().map(Atom::type).distinct().map(type -> type.matches("Na\\+|Cl-") ? type.substring(0, 2) : type).allMatch(type -> !type.isEmpty() && type.length() <= 2 && (type.matches("H[1-5ACOPRSWZ]?") || GAFF_INITIALS.indexOf(type.charAt(0)) >= 0 || !rowsFor(ALIASES.getOrDefault(type, type)).isEmpty()));
-}
+    /** Whether every type, read whole, is a name of Amber or GAFF. */
+    static boolean knowsTypes(Topology solute) {
+        return solute.atoms().stream()
+                .map(Atom::type)
+                .distinct()
+                .map(type -> type.matches("Na\\+|Cl-") ? type.substring(0, 2) : type)
+                .allMatch(type -> !type.isEmpty()
+                        && type.length() <= 2
+                        && (type.matches("H[1-5ACOPRSWZ]?")
+                                || GAFF_INITIALS.indexOf(type.charAt(0)) >= 0
+                                || !rowsFor(ALIASES.getOrDefault(type, type)).isEmpty()));
+    }
 }

@@ -54,7 +54,10 @@ class BuiltCommandTest {
         assertEquals(0, run.waitFor());
         assertEquals(
                 List.of(),
-                text("err").lines().filter(line -> !line.matches(".*(setlocale|not equilibrated).*")).toList());
+                text("err")
+                        .lines()
+                        .filter(line -> !line.matches(".*(setlocale|not equilibrated).*"))
+                        .toList());
         assertTrue(text("out").contains("ΔG = -58.47 kcal/mol"));
     }
 

@@ -20,9 +20,11 @@ public final class Stripping {
             Pattern.compile("(?i)Cl.*|K.*|MG.*|CIO|Cs\\+?|IB|Li\\+|Na\\+?|Rb\\+?|F|SOD|POT");
 
     /** What is dropped from a PSF or a GROMACS topology. Other ions belong to the solute. */
-private static final Set<String> FOREIGN = Set.of("TIP4", "TIP5", "SPC", "SPCE", "T3P", "T4P", "OPC", "Na+", "Cl-", "K+", "NA", "CL", "K", "SOD", "CLA", "POT");
+    private static final Set<String> FOREIGN = Set.of(
+            "TIP4", "TIP5", "SPC", "SPCE", "T3P", "T4P", "OPC", "Na+", "Cl-", "K+", "NA", "CL", "K", "SOD", "CLA",
+            "POT");
 
-private final Topology solvated;
+    private final Topology solvated;
     private final int[] kept;
 
     private Stripping(Topology solvated, int[] kept) {
@@ -81,10 +83,12 @@ private final Topology solvated;
     private static boolean isSolvent(Topology topology, int residue) {
         String name = topology.residues().get(residue).name();
         if (topology.interactions().family().isForeign()) {
-  // Chlorophyll is CLA too.
-  return (WATERS.contains(name) || FOREIGN.contains(name)) && topology.residueStart(residue + 1) - topology.residueStart(residue) <= 5;
-}
-return WATERS.contains(name) || (topology.residueStart(residue + 1) - topology.residueStart(residue) == 1
+            // Chlorophyll is CLA too.
+            return (WATERS.contains(name) || FOREIGN.contains(name))
+                    && topology.residueStart(residue + 1) - topology.residueStart(residue) <= 5;
+        }
+        return WATERS.contains(name)
+                || (topology.residueStart(residue + 1) - topology.residueStart(residue) == 1
                         && IONS.matcher(name).matches());
     }
 

@@ -3,7 +3,6 @@ package org.debye.core.forcefield;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.debye.core.Atom;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
@@ -23,12 +22,12 @@ final class BondedTerms implements Potential {
     private final TermTable ureyBradley;
     private final TermTable angles;
     private final TorsionTerms torsions;
-private final GromosTerms gromos;
-private final OneFourPairs pairs;
-private final double[] angleCos;
+    private final GromosTerms gromos;
+    private final OneFourPairs pairs;
+    private final double[] angleCos;
     private final double[] angleSin;
     private final Bend bend = new Bend();
-    
+
     private final @Nullable Shares shares;
     // The range of the atoms that these terms touch.
     int firstAtom = Integer.MAX_VALUE;
@@ -39,9 +38,11 @@ private final double[] angleCos;
             Topology topology,
             ForceField.RigidBonds rigid,
             double dielectric,
-            int power, Switching switching, IntPredicate owns,
+            int power,
+            Switching switching,
+            IntPredicate owns,
             @Nullable Shares shares) {
-        
+
         this.shares = shares;
         Interactions interactions = topology.interactions();
         Function<TermKind, TermTable> own = kind -> {
@@ -53,21 +54,22 @@ private final double[] angleCos;
             });
             return kept;
         };
-        Function<TermKind, TermTable> flexible = own.andThen(all -> all.filter(term -> !rigid.holds(topology, all.atom(term, 0), all.atom(term, 1))));
-bonds = flexible.apply(TermKind.BOND);
-ureyBradley = own.apply(TermKind.UREY_BRADLEY);
+        Function<TermKind, TermTable> flexible =
+                own.andThen(all -> all.filter(term -> !rigid.holds(topology, all.atom(term, 0), all.atom(term, 1))));
+        bonds = flexible.apply(TermKind.BOND).followedBy(own.apply(TermKind.SPRING));
+        ureyBradley = own.apply(TermKind.UREY_BRADLEY);
         angles = own.apply(TermKind.ANGLE);
         pairs = new OneFourPairs(topology, own, dielectric, power, switching, shares);
-gromos = new GromosTerms(flexible.apply(TermKind.QUARTIC_BOND), own.apply(TermKind.COSINE_ANGLE), shares);
+        gromos = new GromosTerms(flexible.apply(TermKind.QUARTIC_BOND), own.apply(TermKind.COSINE_ANGLE), shares);
         torsions = new TorsionTerms(own, interactions.maps(), shares);
         firstAtom = Math.min(firstAtom, endAtom);
         angleCos = new double[angles.size()];
         angleSin = new double[angles.size()];
         Arrays.setAll(angleCos, term -> Math.cos(angles.parameter(term, 1)));
         Arrays.setAll(angleSin, term -> Math.sin(angles.parameter(term, 1)));
-        }
+    }
 
-@Override
+    @Override
     public Energies energy(Coordinates positions) {
         return evaluate(positions, null);
     }
@@ -117,6 +119,4 @@ gromos = new GromosTerms(flexible.apply(TermKind.QUARTIC_BOND), own.apply(TermKi
         }
         return energy;
     }
-
-    
 }

@@ -11,8 +11,8 @@ import org.debye.core.Shares;
 import org.debye.core.SoluteMedium;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Topology;
-import org.debye.core.internal.simd.AtomBlocks;
 import org.debye.core.internal.modes.Hessian;
+import org.debye.core.internal.simd.AtomBlocks;
 import org.debye.core.internal.text.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +46,8 @@ public final class ForceField {
 
     private final Switching switching;
 
-private ForceField(SoluteMedium medium, double cutoff, RigidBonds rigidBonds, int power, Switching switching) {
-this.switching = switching;
+    private ForceField(SoluteMedium medium, double cutoff, RigidBonds rigidBonds, int power, Switching switching) {
+        this.switching = switching;
         this.power = power;
         this.medium = medium;
         this.cutoff = cutoff;
@@ -61,15 +61,16 @@ this.switching = switching;
 
     /** Drops pairs beyond this distance in Å, abruptly. 1-4 pairs always count. */
     public ForceField withCutoff(double distance) {
-        return new ForceField(medium, Checks.reach("the cutoff", distance), rigidBonds, power, Switching.NONE); }
+        return new ForceField(medium, Checks.reach("the cutoff", distance), rigidBonds, power, Switching.NONE);
+    }
 
-/** NAMD's smooth cutoff, in Å: Coulomb's energy is shifted to 0 at {@code end}, and Lennard-Jones fades from {@code start} on. So do 1-4 pairs. */
-public ForceField withSwitching(double start, double end) {
-  if (!(start > 0 && start < end && Double.isFinite(end))) {
-    throw new IllegalArgumentException("switching must start above 0 and before the cutoff");
-  }
-  return new ForceField(medium, end, rigidBonds, power, new Switching(start * start, end * end));
-}
+    /** NAMD's smooth cutoff, in Å: Coulomb's energy is shifted to 0 at {@code end}, and Lennard-Jones fades from {@code start} on. So do 1-4 pairs. */
+    public ForceField withSwitching(double start, double end) {
+        if (!(start > 0 && start < end && Double.isFinite(end))) {
+            throw new IllegalArgumentException("switching must start above 0 and before the cutoff");
+        }
+        return new ForceField(medium, end, rigidBonds, power, new Switching(start * start, end * end));
+    }
 
     public ForceField withRigidBonds(RigidBonds bonds) {
         return new ForceField(medium, cutoff, bonds, power, switching);
@@ -86,12 +87,15 @@ public ForceField withSwitching(double start, double end) {
 
     /** Shares each evaluation between threads, whose number may change the last digits. */
     public Potential bind(Topology topology, Precision precision, int threads) {
-        Potential pairs = isVector(topology, precision) ? new VectorNonbonded( topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, switching, threads)
+        Potential pairs = isVector(topology, precision)
+                ? new VectorNonbonded(
+                        topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, switching, threads)
                 : plainPairs(topology, null);
         return SharedBonded.of(
                         topology.atomCount(),
                         threads,
-                        owns -> new BondedTerms(topology, rigidBonds, medium.dielectric14(), power, switching, owns, null))
+                        owns -> new BondedTerms(
+                                topology, rigidBonds, medium.dielectric14(), power, switching, owns, null))
                 .plus(pairs);
     }
 
@@ -101,8 +105,8 @@ public ForceField withSwitching(double start, double end) {
         if (!isVector(topology, precision) || switching.acts()) {
             return bonded.plus(plainPairs(topology, shares));
         }
-        VectorNonbonded pairs =
-                new VectorNonbonded(topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, switching, 1);
+        VectorNonbonded pairs = new VectorNonbonded(
+                topology, AtomBlocks.of(topology.atomCount()), medium.dielectric(), cutoff, switching, 1);
         return bonded.plus(Potential.withoutForces(positions -> pairs.shared(positions, 0, 0, shares)));
     }
 
@@ -116,7 +120,9 @@ public ForceField withSwitching(double start, double end) {
 
     /** The same with shares, as in {@link SolventModel#bind(Partners, Precision, Shares, Shares)}. Both tables must be clear before each structure. */
     public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
-        if (!isVector(partners.complex(), precision) || switching.acts() || !partners.shareParameters()) { return ComplexPotential.separately( partners, bound, free, (topology, shares) -> bind(topology, precision, shares));
+        if (!isVector(partners.complex(), precision) || switching.acts() || !partners.shareParameters()) {
+            return ComplexPotential.separately(
+                    partners, bound, free, (topology, shares) -> bind(topology, precision, shares));
         }
         VectorNonbonded pairs = vectorPairs(partners);
         return bonded(partners, free).plus(positions -> {
@@ -142,10 +148,17 @@ public ForceField withSwitching(double start, double end) {
     /** For Debye's own modules; not part of the public interface. */
     public void addTo(Hessian hessian, Topology topology) {
         hessian.addDifferences(bonded(topology, null), BONDED_STEP);
-if (switching.acts()) { hessian.addDifferences(plainPairs(topology, null), BONDED_STEP); } else { plainPairs(topology, null).addTo(hessian); }
+        if (switching.acts()) {
+            hessian.addDifferences(plainPairs(topology, null), BONDED_STEP);
+        } else {
+            plainPairs(topology, null).addTo(hessian);
+        }
     }
 
-    private boolean isVector(Topology topology, Precision precision) { return precision == Precision.SINGLE && power == 1 && topology.interactions().lennardJones().exponents().length == 0;
+    private boolean isVector(Topology topology, Precision precision) {
+        return precision == Precision.SINGLE
+                && power == 1
+                && topology.interactions().lennardJones().exponents().length == 0;
     }
 
     private PlainNonbonded plainPairs(Topology topology, @Nullable Shares shares) {
@@ -153,7 +166,8 @@ if (switching.acts()) { hessian.addDifferences(plainPairs(topology, null), BONDE
     }
 
     private VectorNonbonded vectorPairs(Partners partners) {
-        return new VectorNonbonded(partners.complex(), AtomBlocks.of(partners), medium.dielectric(), cutoff, switching, 1);
+        return new VectorNonbonded(
+                partners.complex(), AtomBlocks.of(partners), medium.dielectric(), cutoff, switching, 1);
     }
 
     private Potential bonded(Topology topology, @Nullable Shares shares) {
@@ -174,7 +188,8 @@ if (switching.acts()) { hessian.addDifferences(plainPairs(topology, null), BONDE
 
     @Override
     public String toString() {
-        return "dielectric " + medium.dielectric() + (power == 2 ? " r" : "") + ", cutoff " + cutoff + (switching.acts() ? ", switched from " + Math.sqrt(switching.startSquared()) : "") + ", rigid bonds "
+        return "dielectric " + medium.dielectric() + (power == 2 ? " r" : "") + ", cutoff " + cutoff
+                + (switching.acts() ? ", switched from " + Math.sqrt(switching.startSquared()) : "") + ", rigid bonds "
                 + rigidBonds;
     }
 }

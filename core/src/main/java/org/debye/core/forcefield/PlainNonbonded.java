@@ -1,7 +1,6 @@
 package org.debye.core.forcefield;
 
 import java.util.Arrays;
-
 import org.debye.core.Atom;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
@@ -10,8 +9,8 @@ import org.debye.core.Potential;
 import org.debye.core.Shares;
 import org.debye.core.Term;
 import org.debye.core.Topology;
-import org.debye.core.internal.terms.Adjacency;
 import org.debye.core.internal.modes.Hessian;
+import org.debye.core.internal.terms.Adjacency;
 import org.debye.core.internal.terms.LennardJones;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +26,19 @@ final class PlainNonbonded implements Potential {
     private final int power;
 
     private final Switching switching;
-private final @Nullable Shares shares;
+    private final @Nullable Shares shares;
 
-/** Each pair of types' coefficients, if the potential is Mie's. */
-private final double[][] mie;
+    /** Each pair of types' coefficients, if the potential is Mie's. */
+    private final double[][] mie;
 
-
-    PlainNonbonded(Topology topology, double dielectric, int power, double cutoff, Switching switching, @Nullable Shares shares) {
-this.switching = switching;
+    PlainNonbonded(
+            Topology topology,
+            double dielectric,
+            int power,
+            double cutoff,
+            Switching switching,
+            @Nullable Shares shares) {
+        this.switching = switching;
         this.power = power;
         this.shares = shares;
         lennardJones = topology.interactions().lennardJones();
@@ -42,8 +46,13 @@ this.switching = switching;
         charges = topology.perAtom(Atom::charge);
         coulombScale = topology.interactions().family().coulombConstant() / dielectric;
         cutoffSquared = cutoff * cutoff;
-mie = new double[lennardJones.exponents().length][];
-Arrays.setAll(mie, pair -> LennardJones.mie(lennardJones.a()[pair], lennardJones.b()[pair], lennardJones.exponents()[pair]));
+        mie = new double[lennardJones.exponents().length][];
+        Arrays.setAll(
+                mie,
+                pair -> LennardJones.mie(
+                        lennardJones.a()[pair],
+                        lennardJones.b()[pair],
+                        lennardJones.exponents()[pair]));
     }
 
     @Override
@@ -78,22 +87,33 @@ Arrays.setAll(mie, pair -> LennardJones.mie(lennardJones.a()[pair], lennardJones
                 double inverse6 = 1 / (r2 * r2 * r2);
                 int pair = lennardJones.index(i, j);
                 double n = mie.length == 0 ? 12 : lennardJones.exponents()[pair];
-double repulsion = mie.length == 0 ? lennardJones.a()[pair] * inverse6 * inverse6 : mie[pair][0] * Math.pow(r2, -n / 2);
-double attraction = (mie.length == 0 ? lennardJones.b()[pair] : mie[pair][1]) * inverse6;
-double electric = coulombScale * charges[i] * charges[j] / (power == 1 ? Math.sqrt(r2) : r2);
-double dispersive = switching.fade(r2) * (repulsion - attraction);
-double shifted = switching.shift(r2) * electric;
-vanDerWaals += dispersive;
-coulomb += shifted;
-double slope = switching.slope(r2, repulsion - attraction, 6 * attraction - n * repulsion, electric, -power * electric);
-if (forces != null) { forces.addPair(positions, i, j, slope); }
-if (hessian != null) { hessian.addPair(i, j, slope, (n * (n + 1) * repulsion - 42 * attraction + power * (power + 1) * electric) / r2); }
-if (shares != null) {
-  shares.addPair(Term.VAN_DER_WAALS, i, j, dispersive);
-  shares.addPair(Term.COULOMB, i, j, shifted);
-}
-}
-}
-return Energies.of(Term.VAN_DER_WAALS, vanDerWaals).with(Term.COULOMB, coulomb);
+                double repulsion = mie.length == 0
+                        ? lennardJones.a()[pair] * inverse6 * inverse6
+                        : mie[pair][0] * Math.pow(r2, -n / 2);
+                double attraction = (mie.length == 0 ? lennardJones.b()[pair] : mie[pair][1]) * inverse6;
+                double electric = coulombScale * charges[i] * charges[j] / (power == 1 ? Math.sqrt(r2) : r2);
+                double dispersive = switching.fade(r2) * (repulsion - attraction);
+                double shifted = switching.shift(r2) * electric;
+                vanDerWaals += dispersive;
+                coulomb += shifted;
+                double slope = switching.slope(
+                        r2, repulsion - attraction, 6 * attraction - n * repulsion, electric, -power * electric);
+                if (forces != null) {
+                    forces.addPair(positions, i, j, slope);
+                }
+                if (hessian != null) {
+                    hessian.addPair(
+                            i,
+                            j,
+                            slope,
+                            (n * (n + 1) * repulsion - 42 * attraction + power * (power + 1) * electric) / r2);
+                }
+                if (shares != null) {
+                    shares.addPair(Term.VAN_DER_WAALS, i, j, dispersive);
+                    shares.addPair(Term.COULOMB, i, j, shifted);
+                }
+            }
+        }
+        return Energies.of(Term.VAN_DER_WAALS, vanDerWaals).with(Term.COULOMB, coulomb);
     }
 }

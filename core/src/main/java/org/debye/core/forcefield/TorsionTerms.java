@@ -20,7 +20,7 @@ final class TorsionTerms {
     private final TermTable fourier;
     private final TermTable impropers;
     private final TermTable cosineImpropers;
-private final TermTable cmaps;
+    private final TermTable cmaps;
     private final List<CmapGrid> maps;
     /** Where each run of terms over the same four atoms starts, so that they are measured once; then the end. */
     private final int[] seriesStarts;
@@ -38,7 +38,7 @@ private final TermTable cmaps;
         fourier = all.filter(term -> all.parameter(term, 0) != 0);
         impropers = terms.apply(TermKind.IMPROPER);
         cosineImpropers = terms.apply(TermKind.COSINE_IMPROPER);
-cmaps = terms.apply(TermKind.CMAP);
+        cmaps = terms.apply(TermKind.CMAP);
         this.maps = maps;
         seriesStarts = IntStream.rangeClosed(0, fourier.size())
                 .filter(term -> term == 0 || term == fourier.size() || !continuesSeries(term))
@@ -112,15 +112,17 @@ cmaps = terms.apply(TermKind.CMAP);
 
     double impropers(double[] xyz, @Nullable Forces forces) {
         double energy = 0;
-for (int term = 0; term < cosineImpropers.size(); term++) {
-  if (measure(phi, xyz, cosineImpropers, term, 0)) {
-    double k = cosineImpropers.parameter(term, 0);
-    double phase = cosineImpropers.parameter(term, 1) * phi.angle() - cosineImpropers.parameter(term, 2);
-    energy += share(cosineImpropers, term, Term.IMPROPER, k * (1 + Math.cos(phase)), shares);
-    if (forces != null) { phi.push(-k * cosineImpropers.parameter(term, 1) * Math.sin(phase), forces.array()); }
-  }
-}
-for (int term = 0; term < impropers.size(); term++) {
+        for (int term = 0; term < cosineImpropers.size(); term++) {
+            if (measure(phi, xyz, cosineImpropers, term, 0)) {
+                double k = cosineImpropers.parameter(term, 0);
+                double phase = cosineImpropers.parameter(term, 1) * phi.angle() - cosineImpropers.parameter(term, 2);
+                energy += share(cosineImpropers, term, Term.IMPROPER, k * (1 + Math.cos(phase)), shares);
+                if (forces != null) {
+                    phi.push(-k * cosineImpropers.parameter(term, 1) * Math.sin(phase), forces.array());
+                }
+            }
+        }
+        for (int term = 0; term < impropers.size(); term++) {
             if (measure(phi, xyz, impropers, term, 0)) {
                 double twist = phi.angle() - impropers.parameter(term, 1);
                 twist -= 2 * Math.PI * Math.rint(twist / (2 * Math.PI));

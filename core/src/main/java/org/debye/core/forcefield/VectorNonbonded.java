@@ -25,7 +25,7 @@ final class VectorNonbonded implements Potential {
     private final List<Rows> rows;
     private final double cutoff;
     private final Switching switching;
-private final double coulombScale;
+    private final double coulombScale;
     private final float[] charges;
     private final int[] types;
     private final int[][] excludedSlots;
@@ -49,7 +49,11 @@ private final double coulombScale;
         Energies between(int rowGroup, int columnGroup, boolean withForces) {
             vanDerWaals = 0;
             coulomb = 0;
-            sweep.withCutoff(rowGroup, columnGroup, cutoff, switching.acts() ? i -> addSwitched(i, withForces) : withForces ? this::addWithForces : this::add);
+            sweep.withCutoff(
+                    rowGroup,
+                    columnGroup,
+                    cutoff,
+                    switching.acts() ? i -> addSwitched(i, withForces) : withForces ? this::addWithForces : this::add);
             return Energies.of(Term.VAN_DER_WAALS, vanDerWaals).with(Term.COULOMB, coulomb);
         }
 
@@ -92,16 +96,33 @@ private final double coulombScale;
         }
 
         void addSwitched(int i, boolean withForces) {
-  sweep.omit(excludedSlots[i]);
-  float end = (float) switching.endSquared();
-  SwitchingKernels.coulomb(sweep.columns(), sweep.squaredDistances(), (float) (coulombScale * charges[i]), charges, end, slopes, sums);
-  coulomb += Lanes.sum(sums, 0);
-  SwitchingKernels.lennardJones(sweep.columns(), sweep.squaredDistances(), repulsion[types[i]], attraction[types[i]], (float) switching.startSquared(), end, slopes, sums);
-  vanDerWaals += Lanes.sum(sums, 0);
-  if (withForces) { sweep.push(i, slopes); }
-}
+            sweep.omit(excludedSlots[i]);
+            float end = (float) switching.endSquared();
+            SwitchingKernels.coulomb(
+                    sweep.columns(),
+                    sweep.squaredDistances(),
+                    (float) (coulombScale * charges[i]),
+                    charges,
+                    end,
+                    slopes,
+                    sums);
+            coulomb += Lanes.sum(sums, 0);
+            SwitchingKernels.lennardJones(
+                    sweep.columns(),
+                    sweep.squaredDistances(),
+                    repulsion[types[i]],
+                    attraction[types[i]],
+                    (float) switching.startSquared(),
+                    end,
+                    slopes,
+                    sums);
+            vanDerWaals += Lanes.sum(sums, 0);
+            if (withForces) {
+                sweep.push(i, slopes);
+            }
+        }
 
-void addWithForces(int i) {
+        void addWithForces(int i) {
             sweep.omit(excludedSlots[i]);
             NonbondedKernels.energyAndSlopes(
                     sweep.columns(),
@@ -118,8 +139,9 @@ void addWithForces(int i) {
         }
     }
 
-    VectorNonbonded(Topology topology, AtomBlocks blocks, double dielectric, double cutoff, Switching switching, int threads) {
-this.switching = switching;
+    VectorNonbonded(
+            Topology topology, AtomBlocks blocks, double dielectric, double cutoff, Switching switching, int threads) {
+        this.switching = switching;
         this.blocks = blocks;
         this.cutoff = cutoff;
         team = new SweepTeam(blocks, threads);

@@ -65,6 +65,29 @@ class ForceFieldTest {
     }
 
     @Test
+    void switchedPairsHaveTheirGradientOnBothPaths() {
+        ForceField field = VACUUM.withSwitching(3, 7);
+        Topology topology = Molecules.chains(3, 200);
+        Coordinates positions = Molecules.positions(4, 200);
+        Forces plainForces = new Forces(200);
+        Forces vectorForces = new Forces(200);
+        Potential plain = field.bind(topology, Precision.DOUBLE);
+        double energy = plain.energyAndForces(positions, plainForces).total();
+        assertEquals(
+                energy,
+                field.bind(topology, Precision.SINGLE, 2)
+                        .energyAndForces(positions, vectorForces)
+                        .total(),
+                5e-3);
+        assertArrayEquals(plainForces.array(), vectorForces.array(), 2e-3);
+        positions.array()[100] += 1e-5;
+        double above = plain.energy(positions).total();
+        positions.array()[100] -= 2e-5;
+        assertEquals(
+                (plain.energy(positions).total() - above) / 2e-5, plainForces.array()[100], 1e-4);
+    }
+
+    @Test
     void sharedSumsMatchSeparateOnes() {
         Partners partners = Partners.cut(
                 Molecules.chains(5, 40, 21, 33), IntStream.range(40, 61).toArray());

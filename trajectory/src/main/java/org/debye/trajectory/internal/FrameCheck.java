@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.debye.core.Coordinates;
 import org.debye.core.Topology;
 import org.debye.core.internal.geometry.NeighbourGrid;
-import org.debye.core.internal.terms.TermKind;
 import org.debye.core.internal.terms.TermTable;
 import org.debye.core.internal.text.Numbers;
 import org.debye.trajectory.BadFrameException;

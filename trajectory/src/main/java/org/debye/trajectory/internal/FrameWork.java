@@ -1,7 +1,5 @@
 package org.debye.trajectory.internal;
 
-import org.debye.core.internal.sites.VirtualSites;
-
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
@@ -12,6 +10,7 @@ import org.debye.core.Cell;
 import org.debye.core.Coordinates;
 import org.debye.core.Frame;
 import org.debye.core.Topology;
+import org.debye.core.internal.sites.VirtualSites;
 import org.debye.trajectory.BadFrameException;
 
 /** What happens to one frame: it is checked, made whole and evaluated. Shared between threads. */
@@ -20,7 +19,7 @@ public final class FrameWork {
     private final ToDoubleFunction<Coordinates> bytes;
     private final FrameCheck check;
     private final Imaging imaging;
-private final VirtualSites sites;
+    private final VirtualSites sites;
     private final Supplier<Function<Coordinates, double[]>> factory;
     private final ConcurrentLinkedQueue<Function<Coordinates, double[]>> idle = new ConcurrentLinkedQueue<>();
     private final Semaphore room = new Semaphore(0);
@@ -47,7 +46,7 @@ private final VirtualSites sites;
         this.factory = factory;
         check = new FrameCheck(solute, ligand);
         imaging = new Imaging(solute);
-sites = new VirtualSites(solute);
+        sites = new VirtualSites(solute);
         idle.add(factory.get());
     }
 
@@ -66,7 +65,7 @@ sites = new VirtualSites(solute);
             findings = Finding.MADE_WHOLE.bit | (frame.cellAnglesAssumed() ? Finding.ANGLES_ASSUMED.bit : 0);
         }
         sites.place(positions);
-findings |= check.inspect(positions);
+        findings |= check.inspect(positions);
         double[] values = evaluate(positions);
         for (double value : values) {
             if (!Double.isFinite(value)) {

@@ -1,14 +1,13 @@
 package org.debye.cli.internal.md;
 
-import java.util.stream.IntStream;
-import org.debye.cli.internal.console.Solutes;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.JobFiles;
+import org.debye.cli.internal.console.Solutes;
 import org.debye.cli.internal.dialect.Dialect;
 import org.debye.cli.internal.dialect.Igb;
 import org.debye.cli.internal.dialect.InputFile;
@@ -16,8 +15,6 @@ import org.debye.core.InputException;
 import org.debye.core.RadiusSet;
 import org.debye.core.Snapshot;
 import org.debye.core.Topology;
-import org.debye.formats.Topologies;
-import org.debye.formats.Trajectories;
 import org.debye.gb.BornModel;
 import org.debye.trajectory.Stripping;
 import picocli.CommandLine.Command;
@@ -35,9 +32,9 @@ import picocli.CommandLine.Mixin;
         })
 public final class MdCommand implements Runnable {
     /** A PSF or a .top does not say whether it has a box. With more waters than this it probably does. */
-private static final int MOST_IN_A_DROP = 500;
+    private static final int MOST_IN_A_DROP = 500;
 
-private final Console console;
+    private final Console console;
 
     @Mixin
     MdOptions options = new MdOptions();
@@ -55,11 +52,13 @@ private final Console console;
         Control control = new Control(mdin.group("cntrl"), console);
         NmrInput nmr = new NmrInput(mdin, console);
         options.parameters.files().forEach(files::input);
-Map<String, Path> roles = FileRoles.assign(options, control, nmr, files);
+        Map<String, Path> roles = FileRoles.assign(options, control, nmr, files);
         Topology read = options.parameters.readWithForceField(options.topology, console);
-Stripping stripping = options.isShortForm() ? Solutes.inFile(read, options.start, console) : Stripping.keeping(read, IntStream.range(0, read.atomCount()).toArray());
-Topology topology = topology(control, stripping.solute());
-Snapshot start = start(topology, stripping);
+        Stripping stripping = options.isShortForm()
+                ? Solutes.inFile(read, options.start, console)
+                : Stripping.keeping(read, IntStream.range(0, read.atomCount()).toArray());
+        Topology topology = topology(control, stripping.solute());
+        Snapshot start = start(topology, stripping);
         Optional<RismSteps> rism = control.cntrl().isOn("irism")
                 ? Optional.of(new RismSteps(options, mdin.group("rism"), control, topology, files, console))
                 : Optional.empty();
@@ -99,7 +98,9 @@ Snapshot start = start(topology, stripping);
         if (!topology.hasForceField()) {
             throw new InputException(options.topology + " has charges and radii but no force field; give a prmtop");
         }
-        if ((topology.cell().isPresent() || (Solutes.isForeign(topology) && Stripping.solventResidues(topology) > MOST_IN_A_DROP)) && Stripping.solventResidues(topology) > topology.residues().size() / 2) {
+        if ((topology.cell().isPresent()
+                        || (Solutes.isForeign(topology) && Stripping.solventResidues(topology) > MOST_IN_A_DROP))
+                && Stripping.solventResidues(topology) > topology.residues().size() / 2) {
             String problem = options.topology + " is a periodic box of explicit solvent";
             if (!control.cntrl().has("ntb") && control.moves()) {
                 throw new InputException(
@@ -117,10 +118,15 @@ Snapshot start = start(topology, stripping);
                     + ", so " + own.get().label() + " radii are used; --radii chooses others");
             return topology.withRadii(own.get());
         }
-        return options.radii == null && control.cntrl().integer("igb") != 10 && control.cntrl().integer("ipb") == 0 ? topology : Solutes.withRadii(topology, options.radii, console);
+        return options.radii == null
+                        && control.cntrl().integer("igb") != 10
+                        && control.cntrl().integer("ipb") == 0
+                ? topology
+                : Solutes.withRadii(topology, options.radii, console);
     }
 
-    private Snapshot start(Topology topology, Stripping stripping) { Snapshot start = Solutes.snapshot(stripping, options.start);
+    private Snapshot start(Topology topology, Stripping stripping) {
+        Snapshot start = Solutes.snapshot(stripping, options.start);
         double[] xyz = start.positions().array();
         for (int k = 0; k < xyz.length; k++) {
             if (!(Math.abs(xyz[k]) < 1e6) || (start.hasVelocities() && !Double.isFinite(start.velocities()[k]))) {

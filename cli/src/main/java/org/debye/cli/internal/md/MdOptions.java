@@ -1,12 +1,11 @@
 package org.debye.cli.internal.md;
 
-import org.debye.cli.internal.console.ParameterFiles;
-
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.debye.cli.internal.console.CommonOptions;
+import org.debye.cli.internal.console.ParameterFiles;
 import org.debye.cli.internal.rism.MapOptions;
 import org.debye.core.RadiusSet;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,8 @@ final class MdOptions {
     @Option(
             names = "-x",
             paramLabel = "FILE",
-            description = "The trajectory (default: mdcrd, or md.nc in the short form). *.dcd is a DCD, and *.xtc an XTC.")
+            description =
+                    "The trajectory (default: mdcrd, or md.nc in the short form). *.dcd is a DCD, and *.xtc an XTC.")
     @Nullable
     Path trajectory;
 
@@ -126,9 +126,11 @@ final class MdOptions {
     @Nullable
     Path solvent;
 
-    @Mixin ParameterFiles parameters = new ParameterFiles();
+    @Mixin
+    ParameterFiles parameters = new ParameterFiles();
 
-@Mixin MapOptions maps = new MapOptions();
+    @Mixin
+    MapOptions maps = new MapOptions();
 
     @Mixin
     CommonOptions common = new CommonOptions();

@@ -98,9 +98,9 @@ final class Protocol {
 
     InputFile production() {
         boolean text = Set.of(".mdcrd", ".crd", ".trj").contains(MdOptions.ending(options.trajectory()));
-        if (Set.of(".xtc", ".trr", ".pdb", ".gz", ".h5").contains(MdOptions.ending(options.trajectory()))) {
-            throw new InputException(
-                    "-x writes NetCDF (*.nc), DCD (*.dcd) or Amber text (*.mdcrd), not " + options.trajectory());
+        if (Set.of(".trr", ".pdb", ".gz", ".h5").contains(MdOptions.ending(options.trajectory()))) {
+            throw new InputException("-x writes NetCDF (*.nc), DCD (*.dcd), XTC (*.xtc) or Amber text (*.mdcrd), not "
+                    + options.trajectory());
         }
         boolean grid = model.equals("pb");
         return Dialect.mdin()

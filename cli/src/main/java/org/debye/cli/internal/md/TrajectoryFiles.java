@@ -1,7 +1,5 @@
 package org.debye.cli.internal.md;
 
-import org.debye.formats.internal.gromacs.XtcWriter;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import org.debye.cli.internal.dialect.Values;
 import org.debye.formats.internal.amber.MdcrdWriter;
 import org.debye.formats.internal.amber.NetcdfWriter;
 import org.debye.formats.internal.charmm.DcdWriter;
+import org.debye.formats.internal.gromacs.XtcWriter;
 import org.debye.formats.internal.io.FrameWriter;
 import org.debye.formats.internal.io.FrameWriter.Quantity;
 
@@ -51,10 +50,19 @@ final class TrajectoryFiles implements AutoCloseable {
                                                         interval,
                                                         false,
                                                         Version.NUMBER)
-                                                : role.equals("MDCRD") && MdOptions.ending(path).equals(".xtc") ? new XtcWriter(path) : cntrl.integer("ioutfm") == 1
-                                                        ? new NetcdfWriter(
-                                                                path, atomCount, quantities, false, Version.NUMBER)
-                                                        : new MdcrdWriter(path, quantities.get(0), Version.NUMBER),
+                                                : role.equals("MDCRD")
+                                                                && MdOptions.ending(path)
+                                                                        .equals(".xtc")
+                                                        ? new XtcWriter(path)
+                                                        : cntrl.integer("ioutfm") == 1
+                                                                ? new NetcdfWriter(
+                                                                        path,
+                                                                        atomCount,
+                                                                        quantities,
+                                                                        false,
+                                                                        Version.NUMBER)
+                                                                : new MdcrdWriter(
+                                                                        path, quantities.get(0), Version.NUMBER),
                                         quantities))));
     }
 

@@ -1,7 +1,5 @@
 package org.debye.cli.internal.mmpbsa;
 
-import org.debye.cli.internal.console.Solutes;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.debye.cli.internal.console.Json;
+import org.debye.cli.internal.console.Solutes;
 import org.debye.mmpbsa.Binding;
 import org.debye.mmpbsa.Entropy;
 import org.debye.mmpbsa.Estimate;
@@ -101,8 +100,11 @@ final class AnalysisJson {
                 residue + 1,
                 "name",
                 binding.complex().residues().get(residue).name());
-        if (Solutes.isForeign(binding.complex())) { entry.put("ownNumber", binding.complex().residueNumber(residue)); }
-binding.partners().ifPresent(partners -> entry.put(
+        if (Solutes.isForeign(binding.complex())) {
+            entry.put("ownNumber", binding.complex().residueNumber(residue));
+        }
+        binding.partners()
+                .ifPresent(partners -> entry.put(
                         "partner",
                         Arrays.binarySearch(
                                                 partners.ligandAtoms(),

@@ -1,8 +1,5 @@
 package org.debye.cli.internal.mmpbsa;
 
-import org.debye.cli.internal.console.Solutes;
-import org.debye.core.Topology;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
@@ -15,6 +12,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.debye.cli.internal.console.Csv;
+import org.debye.cli.internal.console.Solutes;
+import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
 import org.debye.mmpbsa.Binding;
 import org.debye.mmpbsa.ResidueEnergies;
@@ -207,8 +206,11 @@ final class DecompositionFiles {
     }
 
     private String name(int residue, int[] among) {
-  Topology complex = binding.complex();
-  String name = complex.residues().get(residue).name();
-  return Solutes.isForeign(complex) ? Numbers.format("%3s %3s", name, complex.residueNumber(residue)).replaceAll("[,\"]|^[-=+@]", "_") : Numbers.format("%3s%4d", name, Arrays.binarySearch(among, residue) + 1);
-}
+        Topology complex = binding.complex();
+        String name = complex.residues().get(residue).name();
+        return Solutes.isForeign(complex)
+                ? Numbers.format("%3s %3s", name, complex.residueNumber(residue))
+                        .replaceAll("[,\"]|^[-=+@]", "_")
+                : Numbers.format("%3s%4d", name, Arrays.binarySearch(among, residue) + 1);
+    }
 }

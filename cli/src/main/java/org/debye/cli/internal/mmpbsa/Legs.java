@@ -1,14 +1,12 @@
 package org.debye.cli.internal.mmpbsa;
 
 import java.nio.file.Path;
-import org.debye.cli.internal.console.Solutes;
-import org.debye.trajectory.Stripping;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.debye.cli.internal.console.Solutes;
 import org.debye.cli.internal.dialect.Values;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
@@ -16,6 +14,7 @@ import org.debye.core.Topology;
 import org.debye.mmpbsa.Binding;
 import org.debye.mmpbsa.Mutation;
 import org.debye.mmpbsa.Species;
+import org.debye.trajectory.Stripping;
 
 /**
  * The trajectories of a run: the complex's, and those that the partners have of their own.
@@ -36,7 +35,7 @@ record Legs(Binding binding, ScoredSystem complex, Map<Species, ScoredSystem> ow
                         new ScoredSystem(
                                 Binding.stability(dry),
                                 stripping(options, general, partner, dry, listener),
-options.ownTrajectories(partner),
+                                options.ownTrajectories(partner),
                                 options.skipBadFrames));
             }
         }
@@ -44,15 +43,19 @@ options.ownTrajectories(partner),
     }
 
     /** A partner's own PSF or GROMACS topology may describe its solvent too. */
-private static Optional<Stripping> stripping(MmpbsaOptions options, Values general, Species partner, Topology dry, Listener listener) {
-  Path solvated = partner == Species.RECEPTOR ? options.solvatedReceptor : options.solvatedLigand;
-  Path own = partner == Species.RECEPTOR ? options.receptor : options.ligand;
-  return solvated == null && own != null && Solutes.isForeign(dry)
-      ? Optional.of(Solutes.inFile(options.parameters.read(own, listener), options.ownTrajectories(partner).get(0), listener))
-      : ScoredSystem.stripping(options, solvated, Optional.of(dry), general, listener);
-}
+    private static Optional<Stripping> stripping(
+            MmpbsaOptions options, Values general, Species partner, Topology dry, Listener listener) {
+        Path solvated = partner == Species.RECEPTOR ? options.solvatedReceptor : options.solvatedLigand;
+        Path own = partner == Species.RECEPTOR ? options.receptor : options.ligand;
+        return solvated == null && own != null && Solutes.isForeign(dry)
+                ? Optional.of(Solutes.inFile(
+                        options.parameters.read(own, listener),
+                        options.ownTrajectories(partner).get(0),
+                        listener))
+                : ScoredSystem.stripping(options, solvated, Optional.of(dry), general, listener);
+    }
 
-/** What the complex's frames are needed for. */
+    /** What the complex's frames are needed for. */
     ScoredSystem bound() {
         return own.size() == 2 ? complex.with(binding.withoutPartners()) : complex;
     }

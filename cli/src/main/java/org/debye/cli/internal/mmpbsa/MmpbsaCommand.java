@@ -31,8 +31,8 @@ import picocli.CommandLine.Mixin;
             "  debye mmpbsa -O -cp complex.prmtop -y md.nc --ligand :LIG --salt 0.15",
             "  debye mmpbsa -O -cp complex.prmtop -y md.nc --ligand :LIG --pairs --scan --html report.html",
             "  debye mmpbsa -O -i mmpbsa.in -cp topol.top -ct md.xtc -ci index.ndx -cg 1 13",
-"  debye mmpbsa -O -cp complex.psf --param par_all36m_prot.prm -y md.dcd --ligand :167-242",
-"  debye mmpbsa -O --batch ligands.csv --salt 0.15",
+            "  debye mmpbsa -O -cp complex.psf --param par_all36m_prot.prm -y md.dcd --ligand :167-242",
+            "  debye mmpbsa -O --batch ligands.csv --salt 0.15",
             "  debye mmpbsa -O -i mmpbsa.in -sp solvated.prmtop -cp complex.prmtop \\",
             "      -rp receptor.prmtop -lp ligand.prmtop -y md1.nc md2.nc -eo frames.csv"
         })
@@ -96,7 +96,7 @@ public final class MmpbsaCommand implements Runnable {
     private void checkFiles(JobFiles files, InputFile input, RunJournal journal) {
         options.topologyFiles().values().forEach(files::input);
         options.furtherFiles().forEach(files::input);
-options.allTrajectories().forEach(files::input);
+        options.allTrajectories().forEach(files::input);
         files.output("-eo", options.frameEnergies);
         if (DecompositionPlan.isWanted(options, input)) {
             files.output("-do", options.shares);

@@ -1,9 +1,5 @@
 package org.debye.cli.internal.mmpbsa;
 
-import java.util.function.Function;
-import org.debye.cli.internal.console.ParameterFiles;
-import org.debye.formats.Topologies;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,11 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.debye.cli.internal.console.ParameterFiles;
 import org.debye.cli.internal.console.ShortForm;
 import org.debye.cli.internal.dialect.Values;
 import org.debye.core.InputException;
 import org.debye.core.RadiusSet;
+import org.debye.formats.Topologies;
 import org.debye.mmpbsa.Species;
 import org.debye.trajectory.FrameRange;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,11 @@ import picocli.CommandLine.Option;
 
 /** The command line of debye mmpbsa: MMPBSA.py's flags, and the short form. */
 final class MmpbsaOptions {
-    @Option(names = "-cp", paramLabel = "FILE", description = "The topology: a dry prmtop, or a .top or PSF with or without solvent (default: complex_prmtop).")
+    @Option(
+            names = "-cp",
+            paramLabel = "FILE",
+            description =
+                    "The topology: a dry prmtop, or a .top or PSF with or without solvent (default: complex_prmtop).")
     @Nullable
     Path complex;
 
@@ -40,11 +43,14 @@ final class MmpbsaOptions {
             paramLabel = "MASK",
             description =
                     "The ligand, such as :LIG or :86-98. The receptor is the rest. With no ligand, only the complex is scored.")
-    @Nullable String ligandMask;
+    @Nullable
+    String ligandMask;
 
-@Mixin GroupOptions groups = new GroupOptions();
+    @Mixin
+    GroupOptions groups = new GroupOptions();
 
-@Mixin ParameterFiles parameters = new ParameterFiles();
+    @Mixin
+    ParameterFiles parameters = new ParameterFiles();
 
     @Option(
             names = "-rp",
@@ -125,10 +131,18 @@ final class MmpbsaOptions {
     @Mixin
     AnalysisOptions analyses = new AnalysisOptions();
 
-    @Option(names = {"-yr", "-rt"}, paramLabel = "FILE", arity = "1..*", description = "The free receptor's own trajectories.")
+    @Option(
+            names = {"-yr", "-rt"},
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The free receptor's own trajectories.")
     List<Path> receptorTrajectories = new ArrayList<>();
 
-    @Option(names = {"-yl", "-lt"}, paramLabel = "FILE", arity = "1..*", description = "The free ligand's.")
+    @Option(
+            names = {"-yl", "-lt"},
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The free ligand's.")
     List<Path> ligandTrajectories = new ArrayList<>();
 
     @Option(names = "-srp", paramLabel = "FILE", description = "The topology of -yr, if it holds solvent.")
@@ -177,21 +191,25 @@ final class MmpbsaOptions {
         if (mutantComplex == null && (mutantReceptor != null || mutantLigand != null)) {
             throw new InputException("-mr and -ml need the mutant complex too; give -mc");
         }
-        if (!groups.both.isEmpty() && (groups.index == null || groups.both.size() > 2 || groups.receptor != null || ligandMask != null)) {
-  throw new InputException("-cg takes two groups of the index file -ci, in place of --receptor and --ligand");
-}
-if (groups.isUsed() && complex != null && solvated != null) {
-  throw new InputException("--index and --receptor cut the complex out of one topology; give -cp or -sp, not both");
-}
-if ((receptor == null) != (ligand == null)) {
+        if (!groups.both.isEmpty()
+                && (groups.index == null || groups.both.size() > 2 || groups.receptor != null || ligandMask != null)) {
+            throw new InputException("-cg takes two groups of the index file -ci, in place of --receptor and --ligand");
+        }
+        if (groups.isUsed() && complex != null && solvated != null) {
+            throw new InputException(
+                    "--index and --receptor cut the complex out of one topology; give -cp or -sp, not both");
+        }
+        if ((receptor == null) != (ligand == null)) {
             throw new InputException("give both -rp and -lp, or neither and --ligand MASK");
         }
     }
 
     /** A mask, or an index group. */
-Optional<String> ligandName() { return groups.both.stream().skip(1).findFirst().or(() -> Optional.ofNullable(ligandMask)); }
+    Optional<String> ligandName() {
+        return groups.both.stream().skip(1).findFirst().or(() -> Optional.ofNullable(ligandMask));
+    }
 
-Path results() {
+    Path results() {
         return resultsFile != null
                 ? resultsFile
                 : Path.of(analyses.batch != null ? "ranking.csv" : "FINAL_RESULTS_MMPBSA.dat");
@@ -220,8 +238,8 @@ Path results() {
         one.trajectories = List.of(row.trajectory());
         one.ligandMask = row.ligand();
         one.groups = groups;
-one.parameters = parameters;
-one.input = input;
+        one.parameters = parameters;
+        one.input = input;
         one.model = model;
         one.salt = salt;
         one.spacing = spacing;
@@ -263,12 +281,18 @@ one.input = input;
         Optional.ofNullable(mutantComplex).ifPresent(path -> files.put("mutant complex", path));
         Optional.ofNullable(mutantReceptor).ifPresent(path -> files.put("mutant receptor", path));
         Optional.ofNullable(mutantLigand).ifPresent(path -> files.put("mutant ligand", path));
-        return files; }
+        return files;
+    }
 
-/** The files that those topologies draw on. */
-List<Path> furtherFiles() {
-  return Stream.of(parameters.files().stream(), Stream.ofNullable(groups.index), topologyFiles().values().stream().flatMap(path -> Topologies.includes(path).stream())).flatMap(Function.identity()).toList();
-}
+    /** The files that those topologies draw on. */
+    List<Path> furtherFiles() {
+        return Stream.of(
+                        parameters.files().stream(),
+                        Stream.ofNullable(groups.index),
+                        topologyFiles().values().stream().flatMap(path -> Topologies.includes(path).stream()))
+                .flatMap(Function.identity())
+                .toList();
+    }
 
     FrameRange frameRange(Values general) {
         if (frames == null) {

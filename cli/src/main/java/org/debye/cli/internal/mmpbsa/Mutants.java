@@ -17,7 +17,6 @@ import org.debye.core.InputException;
 import org.debye.core.Listener;
 import org.debye.core.Topology;
 import org.debye.core.internal.text.Words;
-import org.debye.formats.Topologies;
 import org.debye.mmpbsa.Binding;
 import org.debye.mmpbsa.Mutation;
 import org.debye.mmpbsa.Species;

@@ -1,7 +1,5 @@
 package org.debye.cli.internal.mmpbsa;
 
-import org.debye.trajectory.Stripping;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -21,13 +19,13 @@ import org.debye.core.Precision;
 import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
-import org.debye.formats.Topologies;
 import org.debye.formats.Trajectories;
 import org.debye.pbsa.Membrane;
 import org.debye.pbsa.Nonpolar;
 import org.debye.pbsa.PbRadii;
 import org.debye.pbsa.PoissonBoltzmann;
 import org.debye.trajectory.FrameRange;
+import org.debye.trajectory.Stripping;
 
 /** Turns MMPBSA.py's &amp;pb group into a solvent model. */
 record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, FrameRange frames, Listener listener) {
@@ -139,7 +137,9 @@ record PbSolvent(MmpbsaOptions options, InputFile input, ScoredSystem system, Fr
 
     /** The mean z of the phosphorus atoms that are stripped from the first frame, then of those below and above that. */
     private double[] leaflets(Values pb, String name) {
-        Topology whole = system.stripping().map(Stripping::solvated).orElseThrow(() -> pb.error(
+        Topology whole = system.stripping()
+                .map(Stripping::solvated)
+                .orElseThrow(() -> pb.error(
                         name, name + "=automatic needs the lipids; give their topology with -sp, or give a number"));
         BitSet kept = new BitSet();
         Arrays.stream(system.stripping().orElseThrow().kept()).forEach(kept::set);

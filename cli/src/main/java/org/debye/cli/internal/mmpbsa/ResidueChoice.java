@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.debye.core.Coordinates;
 import org.debye.core.InputException;
+import org.debye.core.Residue;
 import org.debye.core.Topology;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
@@ -71,11 +72,21 @@ final class ResidueChoice {
         return IntStream.range(0, count)
                 .filter(k -> chain.isEmpty()
                         ? number.replaceFirst("^0+", "").equals(Integer.toString(k + 1))
-                        : (complex.residues().get(k).chain().equals(chain) || complex.residues().get(k).chain().equals("PRO" + chain))
+                        : (complex.residues().get(k).chain().equals(chain)
+                                        || complex.residues().get(k).chain().equals("PRO" + chain))
                                 && complex.residues().get(k).id().equals(number))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(complex.source() + " has no residue "
-                        + (chain.isEmpty() ? "" : chain + "/") + number + "; number them from 1 to " + count));
+                        + (chain.isEmpty() ? "" : chain + "/") + number + "; number them from 1 to " + count
+                        + (chain.isEmpty()
+                                ? ""
+                                : ", or by the chains "
+                                        + complex.residues().stream()
+                                                .map(Residue::chain)
+                                                .filter(name -> !name.isEmpty())
+                                                .distinct()
+                                                .limit(20)
+                                                .toList())));
     }
 
     static int[] ofFlag(String flag, String typed, Binding binding, Supplier<Coordinates> firstFrame) {

@@ -94,8 +94,10 @@ final class RunJournal {
             options.topologyFiles()
                     .forEach((role, file) -> inputs.put(role + " topology", fingerprint(file, Long.MAX_VALUE / 4)));
             List<Path> further = options.furtherFiles();
-for (int k = 0; k < further.size(); k++) { inputs.put("force-field or index file " + (k + 1), fingerprint(further.get(k), Long.MAX_VALUE / 4)); }
-Map<Path, String> known = new HashMap<>();
+            for (int k = 0; k < further.size(); k++) {
+                inputs.put("force-field or index file " + (k + 1), fingerprint(further.get(k), Long.MAX_VALUE / 4));
+            }
+            Map<Path, String> known = new HashMap<>();
             List<Path> trajectories = options.allTrajectories();
             for (int k = 0; k < trajectories.size(); k++) {
                 inputs.put(

@@ -1,21 +1,19 @@
 package org.debye.cli.internal.mmpbsa;
 
-import java.util.stream.IntStream;
-import org.debye.cli.internal.console.Solutes;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.debye.cli.internal.console.Solutes;
 import org.debye.cli.internal.dialect.Values;
 import org.debye.core.Coordinates;
 import org.debye.core.Listener;
 import org.debye.core.Mask;
 import org.debye.core.RadiusSet;
 import org.debye.core.Topology;
-import org.debye.formats.Topologies;
 import org.debye.formats.Trajectories;
 import org.debye.mmpbsa.Binding;
 import org.debye.mmpbsa.Mutation;
@@ -33,12 +31,19 @@ record ScoredSystem(Binding binding, Optional<Stripping> stripping, List<Path> f
             List.of(RadiusSet.BONDI, RadiusSet.MBONDI, RadiusSet.MBONDI2, RadiusSet.MBONDI3);
 
     static ScoredSystem of(MmpbsaOptions options, Values general, FrameRange frames, Listener listener) {
-        Optional<Topology> given = options.complexFile().map(path -> options.parameters.readWithForceField(path, listener));
-Optional<Selection> selection = (options.solvated == null ? given.filter(whole -> options.groups.isUsed() || Solutes.isForeign(whole)) : Optional.of(options.solvated).filter(path -> options.groups.isUsed()).map(path -> options.parameters.readWithForceField(path, listener)))
-    .map(whole -> Selection.of(options, general, whole, listener));
-Optional<Topology> dry = given.filter(topology -> selection.isEmpty());
-Optional<Stripping> stripping = selection.map(Selection::stripping).or(() -> stripping(options, options.solvated, dry, general, listener));
-List<Topology> topologies = new ArrayList<>(
+        Optional<Topology> given =
+                options.complexFile().map(path -> options.parameters.readWithForceField(path, listener));
+        Optional<Selection> selection = (options.solvated == null
+                        ? given.filter(whole -> options.groups.isUsed() || Solutes.isForeign(whole))
+                        : Optional.of(options.solvated)
+                                .filter(path -> options.groups.isUsed())
+                                .map(path -> options.parameters.readWithForceField(path, listener)))
+                .map(whole -> Selection.of(options, general, whole, listener));
+        Optional<Topology> dry = given.filter(topology -> selection.isEmpty());
+        Optional<Stripping> stripping = selection
+                .map(Selection::stripping)
+                .or(() -> stripping(options, options.solvated, dry, general, listener));
+        List<Topology> topologies = new ArrayList<>(
                 List.of(dry.orElseGet(() -> stripping.orElseThrow().solute())));
         if (stripping.isEmpty()
                 && general.mask("strip_mask")
@@ -55,22 +60,29 @@ List<Topology> topologies = new ArrayList<>(
                 .ifPresent(set -> topologies.replaceAll(topology -> topology.withRadii(set)));
         ScoredSystem whole = new ScoredSystem(
                 Binding.stability(topologies.get(0)), stripping, options.trajectoryFiles(), options.skipBadFrames);
-        Optional<Mask> ligand = selection.isPresent() ? selection.get().ligand() : options.ligandName().map(Mask::parse);
-if (selection.isEmpty() && ligand.isEmpty() && topologies.size() == 1) {
-  Selection.explainMolecules(topologies.get(0), IntStream.range(0, topologies.get(0).atomCount()).toArray(), listener);
-}
-return whole.with(binding(ligand, general, topologies, () -> whole.firstPositions(frames)));
-}
+        Optional<Mask> ligand = selection.isPresent()
+                ? selection.get().ligand()
+                : options.ligandName().map(Mask::parse);
+        if (selection.isEmpty() && ligand.isEmpty() && topologies.size() == 1) {
+            Selection.explainMolecules(
+                    topologies.get(0),
+                    IntStream.range(0, topologies.get(0).atomCount()).toArray(),
+                    listener);
+        }
+        return whole.with(binding(ligand, general, topologies, () -> whole.firstPositions(frames)));
+    }
 
-/** A partner's or a mutant's topology, which loses its solvent unless it is Amber's. */
-static Topology solute(MmpbsaOptions options, Path path, Listener listener) {
-  Topology whole = options.parameters.readWithForceField(path, listener);
-  return Solutes.isForeign(whole) ? whole.subset(Solutes.atoms(whole)) : whole;
-}
+    /** A partner's or a mutant's topology, which loses its solvent unless it is Amber's. */
+    static Topology solute(MmpbsaOptions options, Path path, Listener listener) {
+        Topology whole = options.parameters.readWithForceField(path, listener);
+        return Solutes.isForeign(whole) ? whole.subset(Solutes.atoms(whole)) : whole;
+    }
 
-static Optional<Stripping> stripping(MmpbsaOptions options, @Nullable Path file, Optional<Topology> dry, Values general, Listener listener) {
-Optional<Stripping> stripping = Optional.ofNullable(file).map(path -> options.parameters.readWithForceField(path, listener))
-.map(solvated -> general.mask("strip_mask")
+    static Optional<Stripping> stripping(
+            MmpbsaOptions options, @Nullable Path file, Optional<Topology> dry, Values general, Listener listener) {
+        Optional<Stripping> stripping = Optional.ofNullable(file)
+                .map(path -> options.parameters.readWithForceField(path, listener))
+                .map(solvated -> general.mask("strip_mask")
                         .map(mask -> Stripping.of(solvated, mask))
                         .orElseGet(() -> dry.map(solute -> Stripping.toMatch(solvated, solute))
                                 .orElseGet(() -> Stripping.of(solvated))));
@@ -102,11 +114,11 @@ Optional<Stripping> stripping = Optional.ofNullable(file).map(path -> options.pa
         return bare.map(topology -> RadiusSet.MBONDI2);
     }
 
-    private static Binding binding(Optional<Mask> named, Values general, List<Topology> topologies, Supplier<Coordinates> firstFrame) {
+    private static Binding binding(
+            Optional<Mask> named, Values general, List<Topology> topologies, Supplier<Coordinates> firstFrame) {
         Topology complex = topologies.get(0);
         Optional<Mask> receptor = named.isEmpty() ? general.mask("receptor_mask") : Optional.empty();
-        Optional<Mask> ligand = named
-                .or(() -> general.mask("ligand_mask"))
+        Optional<Mask> ligand = named.or(() -> general.mask("ligand_mask"))
                 .or(() -> receptor.map(mask -> Mask.parse("!(" + mask + ")")));
         if (named.isEmpty() && topologies.size() == 1) {
             if (ligand.isPresent()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.debye.cli.internal.console.ShortForm;
+import org.debye.cli.internal.console.Solutes;
 import org.debye.cli.internal.dialect.Igb;
 import org.debye.cli.internal.dialect.InputFile;
 import org.debye.cli.internal.dialect.Values;
@@ -23,6 +24,9 @@ import org.debye.trajectory.FrameRange;
 
 /** Turns the input file and the short form into solvent models. */
 final class Solvents {
+
+    /** Å. */
+    private static final double AMBER_REACH = 25;
 
     private final MmpbsaOptions options;
     private final InputFile input;
@@ -103,7 +107,10 @@ final class Solvents {
 
     private NamedSolvent generalizedBorn(BornModel model, Values gb, Topology complex) {
         double salt = salt(options, gb, "saltcon");
+        // The limit is a convention of Amber's programs, whose numbers an Amber topology must give.
+        double reach = gb.real("rgbmax", Solutes.isForeign(complex) ? Double.POSITIVE_INFINITY : AMBER_REACH);
         GeneralizedBorn solvent = GeneralizedBorn.of(model)
+                .withDescreeningReach(reach)
                 .withSalt(salt)
                 .withSoluteDielectric(dielectric(gb, "intdiel"))
                 .withSolventDielectric(gb.real("extdiel"))
@@ -126,7 +133,10 @@ final class Solvents {
                 "gb",
                 "GENERALIZED BORN",
                 "MM-GBSA, " + model.title() + (alpb ? " with ALPB" : "") + ", " + ShortForm.describeSalt(salt) + ", "
-                        + ShortForm.describeRadii(complex) + " radii",
+                        + ShortForm.describeRadii(complex) + " radii"
+                        + (reach == AMBER_REACH
+                                ? ""
+                                : Double.isFinite(reach) ? ", rgbmax " + Numbers.plain(reach) : ", no rgbmax"),
                 gb.isOn("molsurf")
                         ? new ExcludedAreaSolvent(
                                 solvent, gb.real("surften"), gb.real("surfoff"), gb.real("probe"), gb.real("msoffset"))

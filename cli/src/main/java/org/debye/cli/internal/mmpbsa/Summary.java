@@ -77,7 +77,8 @@ final class Summary {
                         residue -> -Math.abs(energies.total(residue).statistic().mean())))
                 .limit(MOST_RESIDUES)
                 .forEach(residue -> out.println(row(
-                        binding.complex().residues().get(residue).name() + " " + binding.complex().residueNumber(residue),
+                        binding.complex().residues().get(residue).name() + " "
+                                + binding.complex().residueNumber(residue),
                         energies.total(residue))));
         out.println();
     }

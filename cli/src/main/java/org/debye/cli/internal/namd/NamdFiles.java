@@ -1,127 +1,151 @@
 package org.debye.cli.internal.namd;
 
-import java.util.Arrays;
-import org.debye.core.Coordinates;
-import org.debye.formats.internal.charmm.DcdWriter;
-import org.debye.formats.internal.io.FileErrors;
-import java.nio.file.Files;
-import org.debye.formats.internal.io.FrameWriter;
-import java.util.function.Function;
-import java.util.HashSet;
 import java.io.IOException;
-import org.debye.cli.internal.console.JobFiles;
-import java.util.List;
-import org.debye.formats.internal.charmm.NamdBinary;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.debye.formats.internal.io.Outputs;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.debye.formats.internal.pdb.PdbWriter;
-import java.util.Set;
-import org.debye.core.Snapshot;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.debye.core.Topology;
-import org.debye.cli.internal.console.Version;
-import org.debye.formats.internal.charmm.Xsc;
-
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.debye.cli.internal.console.JobFiles;
+import org.debye.cli.internal.console.Version;
+import org.debye.core.Coordinates;
+import org.debye.core.Snapshot;
+import org.debye.core.Topology;
+import org.debye.formats.internal.charmm.DcdWriter;
+import org.debye.formats.internal.charmm.NamdBinary;
+import org.debye.formats.internal.charmm.Xsc;
+import org.debye.formats.internal.io.FileErrors;
+import org.debye.formats.internal.io.FrameWriter;
+import org.debye.formats.internal.io.Outputs;
+import org.debye.formats.internal.pdb.PdbWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The trajectory, restarts and final files of a run. */
 final class NamdFiles implements AutoCloseable {
-  private static final List<String> ENDINGS = List.of(".coor", ".vel", ".xsc");
+    private static final List<String> ENDINGS = List.of(".coor", ".vel", ".xsc");
 
-  final Path output;
-  private final Path restart;
-  private final Path trajectory;
-  private final long restartInterval;
-  private final long frameInterval;
-  private final boolean binaryOutput;
-  private final boolean binaryRestart;
-  private final Topology topology;
-  private final double timeStep;
-  private final Set<Path> written = new HashSet<>();
-  private @Nullable FrameWriter frames;
+    final Path output;
+    private final Path restart;
+    private final Path trajectory;
+    private final long restartInterval;
+    private final long frameInterval;
+    private final boolean binaryOutput;
+    private final boolean binaryRestart;
+    private final Topology topology;
+    private final double timeStep;
+    private final Set<Path> written = new HashSet<>();
+    private @Nullable FrameWriter frames;
 
-  /** The step is in ps. */
-  NamdFiles(Configuration config, Topology topology, double timeStep, JobFiles files) {
-    this.topology = topology;
-    this.timeStep = timeStep;
-    output = config.need("outputName").path();
-    restart = config.find("restartName").map(Statement::path).orElse(Path.of(output + ".restart"));
-    trajectory = config.find("DCDfile").map(Statement::path).orElse(Path.of(output + ".dcd"));
-    restartInterval = config.count("restartFreq", 0);
-    frameInterval = config.count("DCDfreq", 0);
-    binaryOutput = config.isOn("binaryOutput", true);
-    binaryRestart = config.isOn("binaryRestart", true);
-    files.input(config.path);
-    files.input(Path.of(topology.source()));
-    files.replacedOutput("DCDfile", frameInterval > 0 ? trajectory : null);
-    Stream.of(Stream.of(output), Stream.of(restart).filter(prefix -> restartInterval > 0), config.commands.stream().filter(command -> command.key().equals("output")).map(Statement::path))
-        .flatMap(Function.identity()).distinct().forEach(prefix -> ENDINGS.forEach(ending -> files.replacedOutput(prefix + ending, Path.of(prefix + ending))));
-    files.check();
-  }
-
-  /** Writes what is due at a step. */
-  void reach(long step, Supplier<Snapshot> state) {
-    if (frameInterval > 0 && step % frameInterval == 0) {
-      boolean first = frames == null;
-      FrameWriter writer = frames != null ? frames : new DcdWriter(trajectory, topology.atomCount(), (double) (step - frameInterval) * timeStep, timeStep, (int) frameInterval, false, Version.NUMBER);
-      frames = writer;
-      writer.write((double) step * timeStep, List.of(state.get().positions().array()));
-      if (first) {
-        keepEarlier(trajectory);
-        writer.publish();
-      }
+    /** The step is in ps. */
+    NamdFiles(Configuration config, Topology topology, double timeStep, JobFiles files) {
+        this.topology = topology;
+        this.timeStep = timeStep;
+        output = config.need("outputName").path();
+        restart = config.find("restartName").map(Statement::path).orElse(Path.of(output + ".restart"));
+        trajectory = config.find("DCDfile").map(Statement::path).orElse(Path.of(output + ".dcd"));
+        restartInterval = config.count("restartFreq", 0);
+        frameInterval = config.count("DCDfreq", 0);
+        binaryOutput = config.isOn("binaryOutput", true);
+        binaryRestart = config.isOn("binaryRestart", true);
+        files.input(config.path);
+        files.input(Path.of(topology.source()));
+        files.replacedOutput("DCDfile", frameInterval > 0 ? trajectory : null);
+        Stream.of(
+                        Stream.of(output),
+                        Stream.of(restart).filter(prefix -> restartInterval > 0),
+                        config.commands.stream()
+                                .filter(command -> command.key().equals("output"))
+                                .map(Statement::path))
+                .flatMap(Function.identity())
+                .distinct()
+                .forEach(prefix ->
+                        ENDINGS.forEach(ending -> files.replacedOutput(prefix + ending, Path.of(prefix + ending))));
+        files.check();
     }
-    if (restartInterval > 0 && step % restartInterval == 0) {
-      write(restart, binaryRestart, step, state.get());
+
+    /** Writes what is due at a step. */
+    void reach(long step, Supplier<Snapshot> state) {
+        if (frameInterval > 0 && step % frameInterval == 0) {
+            boolean first = frames == null;
+            FrameWriter writer = frames != null
+                    ? frames
+                    : new DcdWriter(
+                            trajectory,
+                            topology.atomCount(),
+                            (double) (step - frameInterval) * timeStep,
+                            timeStep,
+                            (int) frameInterval,
+                            false,
+                            Version.NUMBER);
+            frames = writer;
+            writer.write(
+                    (double) step * timeStep, List.of(state.get().positions().array()));
+            if (first) {
+                keepEarlier(trajectory);
+                writer.publish();
+            }
+        }
+        if (restartInterval > 0 && step % restartInterval == 0) {
+            write(restart, binaryRestart, step, state.get());
+        }
     }
-  }
 
-  void write(Path prefix, long step, Snapshot state) {
-    write(prefix, binaryOutput, step, state);
-  }
-
-  private void write(Path prefix, boolean binary, long step, Snapshot state) {
-    List<Path> paths = ENDINGS.stream().map(ending -> Path.of(prefix + ending)).toList();
-    try (Outputs outputs = new Outputs()) {
-      vectors(outputs, paths.get(0), binary, state.positions().array());
-      vectors(outputs, paths.get(1), binary, Arrays.stream(state.velocities()).map(value -> binary ? value / NamdBinary.VELOCITY : value).toArray());
-      outputs.text(paths.get(2), out -> out.write(Xsc.withoutCell(step)));
-      paths.forEach(this::keepEarlier);
-      outputs.commit();
+    void write(Path prefix, long step, Snapshot state) {
+        write(prefix, binaryOutput, step, state);
     }
-  }
 
-  private void vectors(Outputs outputs, Path path, boolean binary, double[] values) {
-    if (binary) {
-      outputs.bytes(path, out -> out.write(NamdBinary.encode(values)));
-    } else {
-      outputs.text(path, out -> {
-        PdbWriter.atoms(out, topology, Coordinates.wrap(values), atom -> 0);
-        out.write("END\n");
-      });
+    private void write(Path prefix, boolean binary, long step, Snapshot state) {
+        List<Path> paths =
+                ENDINGS.stream().map(ending -> Path.of(prefix + ending)).toList();
+        try (Outputs outputs = new Outputs()) {
+            vectors(outputs, paths.get(0), binary, state.positions().array());
+            vectors(
+                    outputs,
+                    paths.get(1),
+                    binary,
+                    Arrays.stream(state.velocities())
+                            .map(value -> binary ? value / NamdBinary.VELOCITY : value)
+                            .toArray());
+            outputs.text(paths.get(2), out -> out.write(Xsc.withoutCell(step)));
+            paths.forEach(this::keepEarlier);
+            outputs.commit();
+        }
     }
-  }
 
-  /** As NAMD does, a file of another run is kept with the ending .BAK. */
-  private void keepEarlier(Path path) {
-    if (written.add(path) && Files.isRegularFile(path)) {
-      try {
-        Files.move(path, Path.of(path + ".BAK"), StandardCopyOption.REPLACE_EXISTING);
-      } catch (IOException e) {
-        throw FileErrors.writing(path, e);
-      }
+    private void vectors(Outputs outputs, Path path, boolean binary, double[] values) {
+        if (binary) {
+            outputs.bytes(path, out -> out.write(NamdBinary.encode(values)));
+        } else {
+            outputs.text(path, out -> {
+                PdbWriter.atoms(out, topology, Coordinates.wrap(values), atom -> 0);
+                out.write("END\n");
+            });
+        }
     }
-  }
 
-  void commit() {
-    Optional.ofNullable(frames).ifPresent(FrameWriter::commit);
-  }
+    /** As NAMD does, a file of another run is kept with the ending .BAK. */
+    private void keepEarlier(Path path) {
+        if (written.add(path) && Files.isRegularFile(path)) {
+            try {
+                Files.move(path, Path.of(path + ".BAK"), StandardCopyOption.REPLACE_EXISTING);
+            } catch (IOException e) {
+                throw FileErrors.writing(path, e);
+            }
+        }
+    }
 
-  @Override
-  public void close() {
-    Optional.ofNullable(frames).ifPresent(FrameWriter::close);
-  }
+    void commit() {
+        Optional.ofNullable(frames).ifPresent(FrameWriter::commit);
+    }
+
+    @Override
+    public void close() {
+        Optional.ofNullable(frames).ifPresent(FrameWriter::close);
+    }
 }

@@ -8,7 +8,6 @@ import org.debye.cli.internal.dialect.Values;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
 import org.debye.core.Topology;
-import org.debye.core.internal.terms.Interactions;
 import org.debye.core.internal.text.Numbers;
 import org.debye.pbsa.DielectricSurface;
 import org.debye.pbsa.Nonpolar;

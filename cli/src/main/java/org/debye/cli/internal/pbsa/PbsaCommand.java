@@ -1,8 +1,5 @@
 package org.debye.cli.internal.pbsa;
 
-import org.debye.cli.internal.console.Solutes;
-import org.debye.trajectory.Stripping;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,6 +9,7 @@ import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.JobFiles;
 import org.debye.cli.internal.console.Json;
 import org.debye.cli.internal.console.ShortForm;
+import org.debye.cli.internal.console.Solutes;
 import org.debye.cli.internal.dialect.Dialect;
 import org.debye.cli.internal.dialect.InputFile;
 import org.debye.cli.internal.dialect.Values;
@@ -25,14 +23,13 @@ import org.debye.core.InputException;
 import org.debye.core.Precision;
 import org.debye.core.Topology;
 import org.debye.formats.Structure;
-import org.debye.formats.Topologies;
-import org.debye.formats.Trajectories;
 import org.debye.formats.internal.io.Outputs;
 import org.debye.formats.internal.volume.MapFormat;
 import org.debye.pbsa.GridError;
 import org.debye.pbsa.PbMap;
 import org.debye.pbsa.PbSolution;
 import org.debye.pbsa.PoissonBoltzmann;
+import org.debye.trajectory.Stripping;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -134,10 +131,15 @@ public final class PbsaCommand implements Runnable {
 
     private Structure read() {
         return options.pqrFile().map(Structure::readPqr).orElseGet(() -> {
-            Stripping stripping = Solutes.inFile(options.parameters.read(options.topologyFile(), console), options.coordinateFile(), console);
-Topology solute = stripping.solute();
-return new Structure(options.radii == null && !Solutes.isForeign(solute) ? solute : Solutes.withRadii(solute, options.radii, console), Solutes.snapshot(stripping, options.coordinateFile()).positions());
-});
+            Stripping stripping = Solutes.inFile(
+                    options.parameters.read(options.topologyFile(), console), options.coordinateFile(), console);
+            Topology solute = stripping.solute();
+            return new Structure(
+                    options.radii == null && !Solutes.isForeign(solute)
+                            ? solute
+                            : Solutes.withRadii(solute, options.radii, console),
+                    Solutes.snapshot(stripping, options.coordinateFile()).positions());
+        });
     }
 
     private PbsaResult calculate(PbsaSettings settings, Structure molecule, Precision precision, Outputs outputs) {

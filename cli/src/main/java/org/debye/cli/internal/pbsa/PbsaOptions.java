@@ -1,18 +1,17 @@
 package org.debye.cli.internal.pbsa;
 
-import picocli.CommandLine.Mixin;
-import org.debye.cli.internal.console.ParameterFiles;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.debye.cli.internal.console.ParameterFiles;
 import org.debye.core.InputException;
 import org.debye.core.RadiusSet;
 import org.debye.core.internal.text.Words;
 import org.debye.formats.internal.volume.MapFormat;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -104,9 +103,10 @@ final class PbsaOptions {
     @Nullable
     String view;
 
-    @Mixin ParameterFiles parameters = new ParameterFiles();
+    @Mixin
+    ParameterFiles parameters = new ParameterFiles();
 
-void check() {
+    void check() {
         if (molecule != null && pqr != null) {
             throw new InputException("give one PQR file, not both " + molecule + " and " + pqr);
         }

@@ -1,8 +1,5 @@
 package org.debye.cli.internal.rism;
 
-import org.debye.cli.internal.console.Solutes;
-import org.debye.trajectory.Stripping;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +8,7 @@ import java.util.stream.Stream;
 import org.debye.cli.internal.console.CommonOptions;
 import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.JobFiles;
+import org.debye.cli.internal.console.Solutes;
 import org.debye.cli.internal.dialect.Dialect;
 import org.debye.cli.internal.dialect.Flags;
 import org.debye.cli.internal.dialect.Values;
@@ -18,8 +16,6 @@ import org.debye.core.Frame;
 import org.debye.core.FrameReader;
 import org.debye.core.InputException;
 import org.debye.core.Topology;
-import org.debye.formats.Topologies;
-import org.debye.formats.Trajectories;
 import org.debye.rism.Functional;
 import org.debye.rism.Rism;
 import org.debye.rism.RismSolution;
@@ -28,6 +24,7 @@ import org.debye.rism.UniversalCorrection;
 import org.debye.rism.solvent.BuiltInSolvent;
 import org.debye.rism.solvent.Closure;
 import org.debye.rism.solvent.Susceptibility;
+import org.debye.trajectory.Stripping;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,8 +80,9 @@ public final class Rism3dCommand implements Runnable {
         List<Closure> closures = options.isShortForm() && !values.has("closure")
                 ? List.of(builtIn.highestClosure())
                 : keywords.closures();
-        Stripping stripping = Solutes.inFile(options.parameters.readWithForceField(options.topology(), console), options.coordinates(), console);
-Topology solute = stripping.solute();
+        Stripping stripping = Solutes.inFile(
+                options.parameters.readWithForceField(options.topology(), console), options.coordinates(), console);
+        Topology solute = stripping.solute();
         try (FrameReader frames = Solutes.frames(stripping, options.coordinates(), console)) {
             Susceptibility solvent = new SolventSource(options.solvent, builtIn).load(closures, console);
             RismMaps maps = new RismMaps(roots, values, solvent, files);

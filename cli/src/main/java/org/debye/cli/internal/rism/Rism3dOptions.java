@@ -1,15 +1,14 @@
 package org.debye.cli.internal.rism;
 
-import picocli.CommandLine.Mixin;
-import org.debye.cli.internal.console.ParameterFiles;
-
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.debye.cli.internal.console.ParameterFiles;
 import org.debye.cli.internal.console.ShortForm;
 import org.debye.core.InputException;
 import org.debye.rism.solvent.BuiltInSolvent;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The files and the solvent of debye rism3d. Its other options are the variables of &amp;rism. */
@@ -77,9 +76,10 @@ final class Rism3dOptions {
     @Nullable
     Path picture;
 
-    @Mixin ParameterFiles parameters = new ParameterFiles();
+    @Mixin
+    ParameterFiles parameters = new ParameterFiles();
 
-boolean isShortForm() {
+    boolean isShortForm() {
         return solvent == null;
     }
 

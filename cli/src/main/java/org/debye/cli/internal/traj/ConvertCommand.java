@@ -1,7 +1,5 @@
 package org.debye.cli.internal.traj;
 
-import org.debye.formats.internal.gromacs.XtcWriter;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +18,7 @@ import org.debye.core.internal.text.Words;
 import org.debye.formats.internal.amber.MdcrdWriter;
 import org.debye.formats.internal.amber.NetcdfWriter;
 import org.debye.formats.internal.charmm.DcdWriter;
+import org.debye.formats.internal.gromacs.XtcWriter;
 import org.debye.formats.internal.io.AtomicFile;
 import org.debye.formats.internal.io.FrameWriter;
 import org.debye.formats.internal.pdb.PdbWriter;
@@ -70,7 +69,10 @@ public final class ConvertCommand implements Runnable {
     CommonOptions common = new CommonOptions();
 
     private enum Format {
-        NETCDF, DCD, XTC, MDCRD,
+        NETCDF,
+        DCD,
+        XTC,
+        MDCRD,
         PDB,
         PQR
     }
@@ -85,10 +87,11 @@ public final class ConvertCommand implements Runnable {
             case "dcd" -> Format.DCD;
             case "mdcrd", "crd", "trj" -> Format.MDCRD;
             case "xtc" -> Format.XTC;
-case "pdb" -> Format.PDB;
+            case "pdb" -> Format.PDB;
             case "pqr" -> Format.PQR;
             default ->
-                throw new InputException("the name of " + output + " must end in .nc, .dcd, .xtc, .mdcrd, .pdb or .pqr");
+                throw new InputException(
+                        "the name of " + output + " must end in .nc, .dcd, .xtc, .mdcrd, .pdb or .pqr");
         };
     }
 
@@ -153,7 +156,9 @@ case "pdb" -> Format.PDB;
                                     output, atoms, List.of(FrameWriter.Quantity.POSITIONS), boxed, Version.NUMBER)
                             : format == Format.DCD
                                     ? new DcdWriter(output, atoms, 0, 1, 1, boxed, Version.NUMBER)
-                                    : format == Format.XTC ? new XtcWriter(output) : new MdcrdWriter(output, FrameWriter.Quantity.POSITIONS, Version.NUMBER);
+                                    : format == Format.XTC
+                                            ? new XtcWriter(output)
+                                            : new MdcrdWriter(output, FrameWriter.Quantity.POSITIONS, Version.NUMBER);
                 }
                 if (boxed != (cell != null)) {
                     throw new InputException("frame " + number

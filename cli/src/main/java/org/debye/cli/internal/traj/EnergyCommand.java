@@ -75,7 +75,8 @@ public final class EnergyCommand implements Runnable {
         solvents.inputFile().ifPresent(files::input);
         files.output("-o", output);
         files.check();
-        Frames frames = Frames.ofSolute(options, options.parameters.readWithForceField(options.topology, console), console);
+        Frames frames =
+                Frames.ofSolute(options, options.parameters.readWithForceField(options.topology, console), console);
         Topology solute = frames.topology;
         Map<String, SolventModel> models =
                 solvents.make(solute, Optional.of(frames.stripping), options.trajectories, options.range(), console);

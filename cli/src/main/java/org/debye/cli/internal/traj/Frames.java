@@ -1,12 +1,10 @@
 package org.debye.cli.internal.traj;
 
-import org.debye.cli.internal.console.Solutes;
-import org.debye.core.internal.sites.VirtualSites;
-
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.debye.cli.internal.console.Solutes;
 import org.debye.core.Cell;
 import org.debye.core.Coordinates;
 import org.debye.core.Frame;
@@ -15,7 +13,7 @@ import org.debye.core.InputException;
 import org.debye.core.Listener;
 import org.debye.core.Mask;
 import org.debye.core.Topology;
-import org.debye.formats.Topologies;
+import org.debye.core.internal.sites.VirtualSites;
 import org.debye.formats.Trajectories;
 import org.debye.md.internal.Superposition;
 import org.debye.trajectory.FrameRange;
@@ -37,30 +35,31 @@ final class Frames {
     private final FrameRange range;
     private final Listener listener;
     private final int[] kept;
-private final VirtualSites sites;
+    private final VirtualSites sites;
     private @Nullable Imaging imaging;
     private double[] weights = new double[0];
     private @Nullable Coordinates reference;
 
     /** For the solute alone: a PSF or a GROMACS topology loses its solvent unasked, and any topology gets radii. */
-static Frames ofSolute(TrajOptions options, Topology read, Listener listener) {
-  if (Solutes.atoms(read).length < read.atomCount() && options.strip == null && options.select == null) {
-    options.strip = TrajOptions.SOLVENT;
-  }
-  return new Frames(options, Solutes.withRadii(read, options.radii, listener), listener);
-}
+    static Frames ofSolute(TrajOptions options, Topology read, Listener listener) {
+        if (Solutes.atoms(read).length < read.atomCount() && options.strip == null && options.select == null) {
+            options.strip = TrajOptions.SOLVENT;
+        }
+        return new Frames(options, Solutes.withRadii(read, options.radii, listener), listener);
+    }
 
-static Frames asStored(TrajOptions options, Listener listener) {
-  Topology read = options.parameters.read(options.topology, listener);
-  return new Frames(options, options.radii == null ? read : read.withRadii(options.radii), listener);
-}
+    static Frames asStored(TrajOptions options, Listener listener) {
+        Topology read = options.parameters.read(options.topology, listener);
+        return new Frames(options, options.radii == null ? read : read.withRadii(options.radii), listener);
+    }
 
-private Frames(TrajOptions options, Topology read, Listener listener) {
-this.options = options;
-this.listener = listener;
-range = options.range();
-stored = Solutes.inFile(read, Solutes.atoms(read), options.trajectories.get(0)).solvated();
-int[] selected = options.select == null
+    private Frames(TrajOptions options, Topology read, Listener listener) {
+        this.options = options;
+        this.listener = listener;
+        range = options.range();
+        stored = Solutes.inFile(read, Solutes.atoms(read), options.trajectories.get(0))
+                .solvated();
+        int[] selected = options.select == null
                 ? IntStream.range(0, stored.atomCount()).toArray()
                 : select("--select", options.select);
         int[] removed = options.strip == null || options.strip.equals(TrajOptions.SOLVENT)
@@ -74,7 +73,8 @@ int[] selected = options.select == null
         stripping = Stripping.keeping(stored, kept);
         topology = kept.length == stored.atomCount() ? stored : stripping.solute();
         sites = new VirtualSites(topology);
-if (options.strip != null) { listener.note("stripping " + (stripping.removed().isEmpty() ? "no whole residue" : stripping.removed())
+        if (options.strip != null) {
+            listener.note("stripping " + (stripping.removed().isEmpty() ? "no whole residue" : stripping.removed())
                     + " from each frame");
         }
     }
@@ -161,8 +161,10 @@ if (options.strip != null) { listener.note("stripping " + (stripping.removed().i
             listener.warning(
                     "the box's angles were taken as 90°, since neither the trajectory nor the topology gives them");
         }
-        if (imaging != null) { sites.place(positions); }
-if (weights.length == 0) {
+        if (imaging != null) {
+            sites.place(positions);
+        }
+        if (weights.length == 0) {
             return new Frame(positions, cell, frame.cellAnglesAssumed());
         }
         reference = Objects.requireNonNullElse(reference, positions);

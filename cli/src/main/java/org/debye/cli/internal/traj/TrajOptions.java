@@ -1,16 +1,15 @@
 package org.debye.cli.internal.traj;
 
-import picocli.CommandLine.Mixin;
-import org.debye.cli.internal.console.ParameterFiles;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.debye.cli.internal.console.JobFiles;
+import org.debye.cli.internal.console.ParameterFiles;
 import org.debye.cli.internal.console.ShortForm;
 import org.debye.core.RadiusSet;
 import org.debye.trajectory.FrameRange;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The frames that a command of debye traj works on, and the atoms that it keeps. */
@@ -52,9 +51,10 @@ final class TrajOptions {
     @Nullable
     RadiusSet radii;
 
-    @Mixin ParameterFiles parameters = new ParameterFiles();
+    @Mixin
+    ParameterFiles parameters = new ParameterFiles();
 
-static final String SOLVENT = "solvent";
+    static final String SOLVENT = "solvent";
 
     FrameRange range() {
         return ShortForm.frames(frames);
@@ -62,7 +62,7 @@ static final String SOLVENT = "solvent";
 
     void addInputs(JobFiles files) {
         files.input(topology);
-parameters.files().forEach(files::input);
+        parameters.files().forEach(files::input);
         trajectories.forEach(files::input);
     }
 }

@@ -31,35 +31,35 @@ public final class Adjacency {
     }
 
     /** Takes a pair of atoms and the number of bonds on the shortest path between them. */
-public interface PathVisitor {
-  void visit(int atom, int other, int bonds);
-}
-
-/** Visits each pair that is at most so many bonds apart, once, the lower atom first. */
-public void forEachWithin(int mostBonds, PathVisitor visitor) {
-  int[] seenFrom = new int[partners.length];
-  int[] queue = new int[partners.length];
-  for (int root = 0; root < partners.length; root++) {
-    queue[0] = root;
-    seenFrom[root] = root + 1;
-    int size = 1;
-    for (int bonds = 1, head = 0; bonds <= mostBonds && head < size; bonds++) {
-      for (int end = size; head < end; head++) {
-        for (int next : partners[queue[head]]) {
-          if (seenFrom[next] != root + 1) {
-            seenFrom[next] = root + 1;
-            queue[size++] = next;
-            if (next > root) {
-              visitor.visit(root, next, bonds);
-            }
-          }
-        }
-      }
+    public interface PathVisitor {
+        void visit(int atom, int other, int bonds);
     }
-  }
-}
 
-/** The connected groups, each in breadth-first order from its lowest atom. */
+    /** Visits each pair that is at most so many bonds apart, once, the lower atom first. */
+    public void forEachWithin(int mostBonds, PathVisitor visitor) {
+        int[] seenFrom = new int[partners.length];
+        int[] queue = new int[partners.length];
+        for (int root = 0; root < partners.length; root++) {
+            queue[0] = root;
+            seenFrom[root] = root + 1;
+            int size = 1;
+            for (int bonds = 1, head = 0; bonds <= mostBonds && head < size; bonds++) {
+                for (int end = size; head < end; head++) {
+                    for (int next : partners[queue[head]]) {
+                        if (seenFrom[next] != root + 1) {
+                            seenFrom[next] = root + 1;
+                            queue[size++] = next;
+                            if (next > root) {
+                                visitor.visit(root, next, bonds);
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /** The connected groups, each in breadth-first order from its lowest atom. */
     public List<int[]> components() {
         List<int[]> components = new ArrayList<>();
         boolean[] seen = new boolean[partners.length];

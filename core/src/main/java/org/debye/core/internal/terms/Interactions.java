@@ -1,13 +1,12 @@
 package org.debye.core.internal.terms;
 
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Everything that a force field says about one set of atoms, apart from their charges. Immutable. */
 public final class Interactions {
@@ -21,11 +20,11 @@ public final class Interactions {
         AMBER_WITH_CMAP(18.2223 * 18.2223),
         /** CHARMM parameters in an Amber file. */
         CHAMBER(332.0716),
-/** A PSF without its parameters: bonds and charges. */
-BARE_PSF(332.0716),
-CHARMM(332.0716),
-NAMD(332.0636),
-GROMACS(332.0637);
+        /** A PSF without its parameters: bonds and charges. */
+        BARE_PSF(332.0716),
+        CHARMM(332.0716),
+        NAMD(332.0636),
+        GROMACS(332.0637);
 
         private final double coulombConstant;
 
@@ -34,11 +33,11 @@ GROMACS(332.0637);
         }
 
         /** Whether the file is not Amber's, so that its type names mean other things and its residue numbers are the user's own. */
-public boolean isForeign() {
-  return compareTo(BARE_PSF) >= 0;
-}
+        public boolean isForeign() {
+            return compareTo(BARE_PSF) >= 0;
+        }
 
-/** In kcal Å/(mol e²). */
+        /** In kcal Å/(mol e²). */
         public double coulombConstant() {
             return coulombConstant;
         }
@@ -49,7 +48,7 @@ public boolean isForeign() {
     private final List<CmapGrid> maps;
     private final LennardJones lennardJones;
     private final TermTable bonds;
-private final Adjacency bondedTo;
+    private final Adjacency bondedTo;
     private final Adjacency excludedFrom;
 
     /** Kinds that {@code given} lacks have no terms. */
@@ -61,7 +60,7 @@ private final Adjacency bondedTo;
             tables.put(kind, given.getOrDefault(kind, new TermTable.Builder(kind).build()));
         }
         bonds = terms(TermKind.BOND).followedBy(terms(TermKind.QUARTIC_BOND)).followedBy(terms(TermKind.LINK));
-bondedTo = new Adjacency(lennardJones.types().length, bonds);
+        bondedTo = new Adjacency(lennardJones.types().length, bonds);
         excludedFrom = new Adjacency(lennardJones.types().length, terms(TermKind.EXCLUSION));
     }
 
@@ -78,21 +77,26 @@ bondedTo = new Adjacency(lennardJones.types().length, bonds);
     }
 
     /** Every pair that holds a molecule together. Only the atoms of this table mean anything. */
-public TermTable bonds() { return bonds; }
+    public TermTable bonds() {
+        return bonds;
+    }
 
-/** Whether there are Urey-Bradley terms, impropers or maps, for which logs have a line of their own. */
-public boolean hasCharmmTerms() {
-  return family == Family.CHAMBER || (family.isForeign() && Stream.of(TermKind.UREY_BRADLEY, TermKind.IMPROPER, TermKind.COSINE_IMPROPER, TermKind.CMAP).anyMatch(kind -> terms(kind).size() > 0));
-}
+    /** Whether there are Urey-Bradley terms, impropers or maps, for which logs have a line of their own. */
+    public boolean hasCharmmTerms() {
+        return family == Family.CHAMBER
+                || (family.isForeign()
+                        && Stream.of(TermKind.UREY_BRADLEY, TermKind.IMPROPER, TermKind.COSINE_IMPROPER, TermKind.CMAP)
+                                .anyMatch(kind -> terms(kind).size() > 0));
+    }
 
-/** The same with another family, and other tables for some kinds. */
-public Interactions with(Family other, Map<TermKind, TermTable> replaced) {
-  Map<TermKind, TermTable> all = new EnumMap<>(tables);
-  all.putAll(replaced);
-  return new Interactions(other, all, maps, lennardJones);
-}
+    /** The same with another family, and other tables for some kinds. */
+    public Interactions with(Family other, Map<TermKind, TermTable> replaced) {
+        Map<TermKind, TermTable> all = new EnumMap<>(tables);
+        all.putAll(replaced);
+        return new Interactions(other, all, maps, lennardJones);
+    }
 
-public List<CmapGrid> maps() {
+    public List<CmapGrid> maps() {
         return maps;
     }
 

@@ -11,16 +11,15 @@ import java.util.stream.IntStream;
  * @param exponents empty, or for Mie's potential each pair's n: the force field then takes the well of a and b with r⁻ⁿ repulsion
  */
 public record LennardJones(int[] types, int typeCount, double[] a, double[] b, double[] exponents) {
-public LennardJones(int[] types, int typeCount, double[] a, double[] b) {
-  this(types, typeCount, a, b, new double[0]);
-}
+    public LennardJones(int[] types, int typeCount, double[] a, double[] b) {
+        this(types, typeCount, a, b, new double[0]);
+    }
 
-/** A and B of Mie's potential with the σ and ε of these 12-6 coefficients. */
-public static double[] mie(double a, double b, double n) {
-  double weight = n / (n - 6) * Math.pow(n / 6, 6 / (n - 6)) / 4;
-  return b == 0 ? new double[2] : new double[] {weight * a * Math.pow(a / b, (n - 12) / 6), weight * b};
-}
-
+    /** A and B of Mie's potential with the σ and ε of these 12-6 coefficients. */
+    public static double[] mie(double a, double b, double n) {
+        double weight = n / (n - 6) * Math.pow(n / 6, 6 / (n - 6)) / 4;
+        return b == 0 ? new double[2] : new double[] {weight * a * Math.pow(a / b, (n - 12) / 6), weight * b};
+    }
 
     /** No van der Waals energy at all. */
     public static LennardJones none(int atomCount) {
@@ -49,12 +48,14 @@ public static double[] mie(double a, double b, double n) {
         }
         double[] keptA = new double[used * used];
         double[] keptB = new double[used * used];
-double[] keptExponents = new double[exponents.length == 0 ? 0 : used * used];
+        double[] keptExponents = new double[exponents.length == 0 ? 0 : used * used];
         for (int k = 0; k < keptA.length; k++) {
             int from = original[k / used] * typeCount + original[k % used];
             keptA[k] = a[from];
             keptB[k] = b[from];
-if (exponents.length > 0) { keptExponents[k] = exponents[from]; }
+            if (exponents.length > 0) {
+                keptExponents[k] = exponents[from];
+            }
         }
         return new LennardJones(keptTypes, used, keptA, keptB, keptExponents);
     }
@@ -65,6 +66,7 @@ if (exponents.length > 0) { keptExponents[k] = exponents[from]; }
         LennardJones second = other.subset(all);
         return Arrays.equals(first.types, second.types)
                 && Arrays.equals(first.a, second.a)
-                && Arrays.equals(first.b, second.b) && Arrays.equals(first.exponents, second.exponents);
+                && Arrays.equals(first.b, second.b)
+                && Arrays.equals(first.exponents, second.exponents);
     }
 }

@@ -1,10 +1,9 @@
 package org.debye.core.internal.terms;
 
-import java.util.stream.DoubleStream;
-
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Force-field terms of one kind: for each, a fixed number of atoms and of parameters. Immutable. */
@@ -44,11 +43,18 @@ public final class TermTable {
     }
 
     /** These terms and then those of a table with as many atoms and parameters. */
-public TermTable followedBy(TermTable other) {
-  return other.size() == 0 ? this : new TermTable(width, parameterCount, IntStream.concat(atoms(), other.atoms()).toArray(), DoubleStream.concat(Arrays.stream(parameters), Arrays.stream(other.parameters)).toArray());
-}
+    public TermTable followedBy(TermTable other) {
+        return other.size() == 0
+                ? this
+                : new TermTable(
+                        width,
+                        parameterCount,
+                        IntStream.concat(atoms(), other.atoms()).toArray(),
+                        DoubleStream.concat(Arrays.stream(parameters), Arrays.stream(other.parameters))
+                                .toArray());
+    }
 
-/** The terms that pass a test on their index. */
+    /** The terms that pass a test on their index. */
     public TermTable filter(IntPredicate keep) {
         return rebuilt(keep, atom -> atom);
     }
@@ -143,17 +149,17 @@ public TermTable followedBy(TermTable other) {
         }
 
         /** Adds a table's terms for atoms that come so many places later. */
-public void addShifted(TermTable table, int shift) {
-  for (int term = 0; term < table.size(); term++) {
-    int[] shifted = new int[width];
-    for (int place = 0; place < width; place++) {
-      shifted[place] = table.atom(term, place) + shift;
-    }
-    add(shifted, Arrays.copyOfRange(table.parameters, term * parameterCount, (term + 1) * parameterCount));
-  }
-}
+        public void addShifted(TermTable table, int shift) {
+            for (int term = 0; term < table.size(); term++) {
+                int[] shifted = new int[width];
+                for (int place = 0; place < width; place++) {
+                    shifted[place] = table.atom(term, place) + shift;
+                }
+                add(shifted, Arrays.copyOfRange(table.parameters, term * parameterCount, (term + 1) * parameterCount));
+            }
+        }
 
-public TermTable build() {
+        public TermTable build() {
             return new TermTable(
                     width,
                     parameterCount,

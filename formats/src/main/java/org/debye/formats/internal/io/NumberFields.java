@@ -64,18 +64,21 @@ public final class NumberFields {
     }
 
     /** So many numbers that each end where their column does; none if the line is not like that. */
-public static double[] columns(String line, int from, int width, int count) {
-  double[] values = new double[count];
-  for (int k = 0, end = from + width; k < count; k++, end += width) {
-    values[k] = width < 1 || end > line.length() || line.charAt(end - 1) == ' ' ? Double.NaN : Numbers.parse(line, end - width, end);
-    if (Double.isNaN(values[k]) || (k == count - 1 && end < line.length() && Character.isDigit(line.charAt(end)))) {
-      return new double[0];
+    public static double[] columns(String line, int from, int width, int count) {
+        double[] values = new double[count];
+        for (int k = 0, end = from + width; k < count; k++, end += width) {
+            values[k] = width < 1 || end > line.length() || line.charAt(end - 1) == ' '
+                    ? Double.NaN
+                    : Numbers.parse(line, end - width, end);
+            if (Double.isNaN(values[k])
+                    || (k == count - 1 && end < line.length() && Character.isDigit(line.charAt(end)))) {
+                return new double[0];
+            }
+        }
+        return values;
     }
-  }
-  return values;
-}
 
-private void add(double value) {
+    private void add(double value) {
         if (count == values.length) {
             values = Arrays.copyOf(values, 2 * count);
         }

@@ -64,12 +64,17 @@ public final class PdbWriter {
         String name =
                 atom.name().length() < 4 && atom.element().symbol().length() < 2 ? " " + atom.name() : atom.name();
         return "ATOM  " + padded(Integer.toString((index + 1) % 100_000), 5) + " " + (name + "    ").substring(0, 4)
-                + " " + (padded(residue.name(), 3) + " ").substring(0, 4) + chainLetter(residue.chain()) + (topology.interactions().family().isForeign() && residue.id().matches("(-\\d{1,3}|\\d{1,4})[A-Za-z]?") ? padded(residue.id().replaceFirst("\\d$", "$0 "), 5) : padded(Integer.toString((atom.residue() + 1) % 10_000), 4) + " ") + "   "; }
+                + " " + (padded(residue.name(), 3) + " ").substring(0, 4) + chainLetter(residue.chain())
+                + (topology.interactions().family().isForeign() && residue.id().matches("(-\\d{1,3}|\\d{1,4})[A-Za-z]?")
+                        ? padded(residue.id().replaceFirst("\\d$", "$0 "), 5)
+                        : padded(Integer.toString((atom.residue() + 1) % 10_000), 4) + " ")
+                + "   ";
+    }
 
-/** CHARMM-GUI names its segments PROA, PROB and so on. */
-private static char chainLetter(String chain) {
-  return (chain + " ").charAt(chain.matches("(PRO|DNA|RNA|HET)[A-Z]") ? 3 : 0);
-}
+    /** CHARMM-GUI names its segments PROA, PROB and so on. */
+    private static char chainLetter(String chain) {
+        return (chain + " ").charAt(chain.matches("(PRO|DNA|RNA|HET)[A-Z]") ? 3 : 0);
+    }
 
     private static String padded(String text, int width) {
         return " ".repeat(Math.max(0, width - text.length())) + text;
