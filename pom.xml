@@ -21,6 +21,7 @@
     <module>rism</module>
     <module>trajectory</module>
     <module>md</module>
+    <module>colvars</module>
     <module>mmpbsa</module>
     <module>cli</module>
     <module>tests</module>

@@ -37,6 +37,11 @@
     </dependency>
     <dependency>
       <groupId>org.debye</groupId>
+      <artifactId>debye-colvars</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.debye</groupId>
       <artifactId>debye-mmpbsa</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,8 @@
 package org.debye.cli;
 
+import org.debye.cli.internal.ams.AmsCommand;
+import org.debye.cli.internal.traj.VariablesCommand;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -39,9 +42,9 @@ public final class Main {
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
     private static final List<String> COMMANDS =
-            List.of("mmpbsa", "report", "traj", "pbsa", "apbs", "rism1d", "rism3d", "md", "namd", "elsize");
+            List.of("mmpbsa", "report", "traj", "pbsa", "apbs", "rism1d", "rism3d", "md", "namd", "ams", "elsize");
 
-    private static final List<String> TRAJ_COMMANDS = List.of("info", "convert", "energy", "map");
+    private static final List<String> TRAJ_COMMANDS = List.of("info", "convert", "energy", "map", "colvars");
 
     private Main() {}
 
@@ -181,7 +184,9 @@ public final class Main {
             case "apbs" -> new ApbsCommand(console);
             case "rism1d" -> new Rism1dCommand(console);
             case "rism3d" -> new Rism3dCommand(console);
-            case "md" -> new MdCommand(console);
+            case "colvars" -> new VariablesCommand(console);
+case "ams" -> new AmsCommand(console);
+case "md" -> new MdCommand(console);
             default -> new ElsizeCommand(console);
         };
     }

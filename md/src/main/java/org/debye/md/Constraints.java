@@ -1,5 +1,7 @@
 package org.debye.md;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -72,4 +74,16 @@ public final class Constraints {
         }
         return new Snapshot(positions, velocities, state.time());
     }
+
+/** For each atom, the lowest of the atoms that rigid bonds tie it to, or −1 if it or one of those cannot move. */
+public int[] clusters(Topology topology) {
+double[] mobilities = mobilities(Masses.of(topology, 0));
+TermTable rigid = rigidBonds(topology, mobilities);
+int[] lowest = IntStream.range(0, mobilities.length).map(atom -> mobilities[atom] > 0 ? atom : -1).toArray();
+for (boolean changed = true; changed; ) { changed = false;
+for (int bond = 0; bond < rigid.size(); bond++) { int first = rigid.atom(bond, 0); int second = rigid.atom(bond, 1);
+changed |= lowest[first] != lowest[second];
+lowest[first] = Math.min(lowest[first], lowest[second]);
+lowest[second] = lowest[first]; } }
+return lowest; }
 }

@@ -26,6 +26,7 @@ class ArchitectureTest {
         "rism,core formats",
         "trajectory,core formats",
         "md,core",
+"colvars,core formats md",
         "mmpbsa,core trajectory md"
     })
     void modulesUseOnlyWhatTheyMay(String module, String allowed) {

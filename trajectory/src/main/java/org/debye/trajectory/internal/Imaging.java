@@ -1,5 +1,7 @@
 package org.debye.trajectory.internal;
 
+import org.debye.core.internal.geometry.Lattice;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

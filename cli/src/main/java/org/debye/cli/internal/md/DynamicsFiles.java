@@ -1,5 +1,7 @@
 package org.debye.cli.internal.md;
 
+import org.debye.cli.internal.maps.PlotSeries;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,5 +1,14 @@
 package org.debye.cli.internal.md;
 
+import org.debye.cli.internal.colvars.ColvarsRun;
+
+import org.debye.md.Constraints;
+import org.debye.colvars.internal.Course;
+import java.nio.file.Files;
+import org.debye.core.Forces;
+import org.debye.cli.internal.console.JobFiles;
+import java.nio.file.Path;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,11 +39,11 @@ final class DynamicsRun {
     private final Potential potential;
     private final Simulation simulation;
     private final int slowInterval;
+private final Optional<ColvarsRun> colvars;
     private double bath;
     private double couplingTime;
 
-    DynamicsRun(MdJob job, Optional<Protocol> protocol, Interruption interruption) {
-        this.job = job;
+    DynamicsRun(MdJob job, Optional<Protocol> protocol, Interruption interruption, JobFiles files) { this.job = job;
         this.protocol = protocol;
         this.interruption = interruption;
         control = job.control();
@@ -49,23 +58,34 @@ final class DynamicsRun {
         couplingTime = job.cntrl().real("tautp");
         nmr = job.restraints().newNmr();
         slowInterval = job.model().slowInterval();
-        Dynamics dynamics = control.dynamics(job.options().heavyHydrogens)
-                .withConstraints(control.constraints(job.restraints().frozen()))
-                .withThermostat(control.thermostat(bath, couplingTime))
-                .withThreads(threads);
-        potential = job.restraints()
-                .addTo(
-                        slowInterval == 1
-                                ? job.model().whole(precision, threads)
-                                : job.model().gasPhase(precision, threads),
-                        nmr);
-        simulation = slowInterval == 1
+        Constraints constraints = control.constraints(job.restraints().frozen());
+Optional<Course> course = job.colvars(precision);
+colvars = course.map(read -> prepare(read, files));
+// Centring would move the system against variables that see where it is.
+boolean centred = course.stream().allMatch(read -> read.ignoresRigidMotion(job.start().positions()));
+Dynamics dynamics = control.dynamics(job.options().heavyHydrogens).withCentring(centred ? control.centringInterval() : 0).withConstraints(constraints).withThermostat(control.thermostat(bath, couplingTime)).withThreads(threads);
+Potential unbiased = job.restraints().addTo(slowInterval == 1 ? job.model().whole(precision, threads) : job.model().gasPhase(precision, threads), nmr);
+potential = course.map(read -> read.addedTo(unbiased, constraints)).orElse(unbiased);
+simulation = slowInterval == 1
                 ? dynamics.on(job.topology(), potential)
                 : dynamics.on(job.topology(), potential, job.model().solvation(precision, threads), slowInterval);
     }
 
-    void run() {
-        Snapshot start = job.start();
+    private ColvarsRun prepare(Course course, JobFiles files) {
+if (slowInterval > 1 && course.needsAtomicForces()) { throw new InputException(course.config.path + " needs the total force at every step, which multiple time steps do not give; set extendedLagrangian on, or take single steps"); }
+Path beside = ColvarsRun.state(Path.of(MdOptions.stem(job.options().start)));
+Optional<Path> state = Optional.ofNullable(job.options().colvarsState).or(() -> Optional.of(beside).filter(path -> isContinued() && Files.exists(path)));
+state.ifPresent(path -> course.restore(path, job.console()));
+if (isContinued() && course.remembers()) { job.console().note(state.map(path -> "the biases go on from " + path).orElse("there is no " + beside + ", so the biases start afresh")); }
+ColvarsRun run = new ColvarsRun(course, Path.of(MdOptions.stem(job.options().restart())), job.console());
+course.config.sources.files().forEach(files::input);
+run.outputs().forEach(path -> files.output("-r (" + path.getFileName() + ")", path));
+files.check();
+return run; }
+
+private boolean isContinued() { return protocol.isPresent() ? job.options().continues : control.continues(); }
+
+void run() { Snapshot start = job.start();
         String preparation = "";
         if (protocol.isPresent() && !job.options().continues) {
             start = protocol.get().prepare(job, potential, simulation);
@@ -76,8 +96,13 @@ final class DynamicsRun {
                             ? "leave out --continue"
                             : "to start afresh, set irest=0, ntx=1 and tempi"));
         }
-        Optional<Step> zero = begin(start);
-        try (DynamicsFiles files = new DynamicsFiles(job, simulation, nmr)) {
+        colvars.ifPresent(ColvarsRun::open);
+try { integrate(start, preparation); } finally { colvars.ifPresent(ColvarsRun::close); } }
+
+private void integrate(Snapshot start, String preparation) {
+Optional<Step> zero = begin(start);
+try (DynamicsFiles files = new DynamicsFiles(job, simulation, nmr)) {
+colvars.ifPresent(ColvarsRun::publish);
             files.open(preparation, zero);
             interruption.arm();
             try {
@@ -110,6 +135,7 @@ final class DynamicsRun {
     private void followSchedules(long done) {
         NmrInput schedules = job.restraints().input();
         nmr.setStepsDone(done);
+colvars.ifPresent(run -> run.course.setStepsDone(done));
         if (done == 0 || !schedules.temperature.isEmpty() || !schedules.couplingTime.isEmpty()) {
             bath = schedules.temperature.at(done, bath);
             couplingTime = schedules.couplingTime.at(done, couplingTime);
@@ -119,7 +145,8 @@ final class DynamicsRun {
 
     private void advance(DynamicsFiles files, Step zero) {
         long steps = control.steps();
-        long began = System.nanoTime();
+        long restarts = Math.abs(job.cntrl().integer("ntwr"));
+long began = System.nanoTime();
         job.console().count("steps", job.cntrl().real("dt"));
         Step last = zero;
         // A run stops only after an impulse of the slow forces, where the next one can take up the rhythm.
@@ -130,6 +157,7 @@ final class DynamicsRun {
             job.model().rism().ifPresent(rism -> rism.beforeStep(next, slowInterval));
             last = simulation.step();
             files.afterStep(last);
+colvars.ifPresent(run -> run.saveIfDue(next, Control.isDue(next, restarts)));
             job.console().progress(last.number(), steps);
         }
         if (simulation.clippedSteps() > 0) {
@@ -142,7 +170,12 @@ final class DynamicsRun {
                 + Numbers.fixed(pace, 1) + " ns/day";
         boolean whole = last.number() == steps;
         files.finish(last, (whole ? "Finished " : "Interrupted after ") + summary);
-        Map<String, Object> document = document(last, files.averages(), pace);
+        if (colvars.isPresent()) {
+// No step has evaluated the last positions yet.
+followSchedules(last.number());
+potential.energyAndForces(simulation.positions(), new Forces(job.topology().atomCount()));
+colvars.get().finish(last.number()); }
+Map<String, Object> document = document(last, files.averages(), pace);
         job.options().common.json().ifPresent(path -> AtomicFile.writeText(path, out -> Json.write(out, document)));
         if (!whole) {
             job.console()

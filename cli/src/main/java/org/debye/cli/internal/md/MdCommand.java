@@ -31,9 +31,6 @@ import picocli.CommandLine.Mixin;
             "  debye md -O -i mdin -o mdout -p protein.prmtop -c protein.rst7 -r md.ncrst -x md.nc"
         })
 public final class MdCommand implements Runnable {
-    /** A PSF or a .top does not say whether it has a box. With more waters than this it probably does. */
-    private static final int MOST_IN_A_DROP = 500;
-
     private final Console console;
 
     @Mixin
@@ -45,95 +42,10 @@ public final class MdCommand implements Runnable {
 
     @Override
     public void run() {
-        long started = System.nanoTime();
         JobFiles files = options.common.start(console);
-        Optional<Protocol> protocol = options.isShortForm() ? Optional.of(new Protocol(options)) : Optional.empty();
-        InputFile mdin = protocol.map(Protocol::production).orElseGet(this::readInput);
-        Control control = new Control(mdin.group("cntrl"), console);
-        NmrInput nmr = new NmrInput(mdin, console);
-        options.parameters.files().forEach(files::input);
-        Map<String, Path> roles = FileRoles.assign(options, control, nmr, files);
-        Topology read = options.parameters.readWithForceField(options.topology, console);
-        Stripping stripping = options.isShortForm()
-                ? Solutes.inFile(read, options.start, console)
-                : Stripping.keeping(read, IntStream.range(0, read.atomCount()).toArray());
-        Topology topology = topology(control, stripping.solute());
-        Snapshot start = start(topology, stripping);
-        Optional<RismSteps> rism = control.cntrl().isOn("irism")
-                ? Optional.of(new RismSteps(options, mdin.group("rism"), control, topology, files, console))
-                : Optional.empty();
-        MdJob job = new MdJob(
-                options,
-                console,
-                mdin,
-                control,
-                roles,
-                topology,
-                start,
-                new EnergyModel(mdin, control, topology, options.radii != null, rism, console),
-                new Restraints(mdin, control, nmr, topology, start.positions(), options.reference, console),
-                started);
-        try (Interruption interruption = new Interruption()) {
-            if (control.isDynamics()) {
-                new DynamicsRun(job, protocol, interruption).run();
-            } else {
-                new MinimisationRun(job, interruption).run();
-            }
-        }
-    }
-
-    private InputFile readInput() {
-        if (options.input == null && !Files.exists(options.input())) {
-            throw new InputException(
-                    "there is no file mdin; name sander's input file with -i, or use the short form with --time 1ns");
-        }
-        InputFile mdin = Dialect.mdin().read(options.input());
-        if (!mdin.group("cntrl").isPresent()) {
-            throw new InputException(options.input() + " has no &cntrl group");
-        }
-        return mdin;
-    }
-
-    private Topology topology(Control control, Topology topology) {
-        if (!topology.hasForceField()) {
-            throw new InputException(options.topology + " has charges and radii but no force field; give a prmtop");
-        }
-        if ((topology.cell().isPresent()
-                        || (Solutes.isForeign(topology) && Stripping.solventResidues(topology) > MOST_IN_A_DROP))
-                && Stripping.solventResidues(topology) > topology.residues().size() / 2) {
-            String problem = options.topology + " is a periodic box of explicit solvent";
-            if (!control.cntrl().has("ntb") && control.moves()) {
-                throw new InputException(
-                        problem + ", which Debye does not simulate; give a topology of the solute alone");
-            }
-            console.warning(problem + "; the box is ignored, and the solvent is treated as a drop");
-        }
-        Optional<RadiusSet> own = Igb.model(control.cntrl().integer("igb")).map(BornModel::radii);
-        if (options.radii == null
-                && own.isPresent()
-                && (!topology.hasRadii() || (options.isShortForm() && !own.get().describes(topology)))) {
-            console.note((topology.hasRadii()
-                            ? "the model was not fitted with the radii of " + options.topology
-                            : options.topology + " has no radii")
-                    + ", so " + own.get().label() + " radii are used; --radii chooses others");
-            return topology.withRadii(own.get());
-        }
-        return options.radii == null
-                        && control.cntrl().integer("igb") != 10
-                        && control.cntrl().integer("ipb") == 0
-                ? topology
-                : Solutes.withRadii(topology, options.radii, console);
-    }
-
-    private Snapshot start(Topology topology, Stripping stripping) {
-        Snapshot start = Solutes.snapshot(stripping, options.start);
-        double[] xyz = start.positions().array();
-        for (int k = 0; k < xyz.length; k++) {
-            if (!(Math.abs(xyz[k]) < 1e6) || (start.hasVelocities() && !Double.isFinite(start.velocities()[k]))) {
-                throw new InputException(options.start + ": " + topology.describe(k / 3)
-                        + " has a coordinate or a velocity that is huge or not a number");
-            }
-        }
-        return start;
-    }
+JobReader reader = new JobReader(options, console);
+options.parameters.files().forEach(files::input);
+MdJob job = reader.read(FileRoles.assign(options, reader.control, reader.nmr, files), files);
+try (Interruption interruption = new Interruption()) {
+if (job.control().isDynamics()) { new DynamicsRun(job, reader.protocol, interruption, files).run(); } else { new MinimisationRun(job, interruption).run(); } } }
 }

@@ -1,5 +1,11 @@
 package org.debye.cli.internal.md;
 
+import org.debye.colvars.internal.biases.Bath;
+import org.debye.colvars.internal.Course;
+import org.debye.colvars.internal.atoms.Sources;
+
+
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -54,12 +60,17 @@ record MdJob(
         return document;
     }
 
-    /** The terms that this job has. */
+    /** A new copy of the variables of --colvars, whose files start at the working folder. */
+Optional<Course> colvars(Precision precision) {
+Bath bath = new Bath(control.isDynamics() && cntrl().integer("ntt") > 0 ? cntrl().real("temp0") : 0, 1000 * cntrl().real("dt"), control.seed());
+return Optional.ofNullable(options.colvars).map(path -> Course.read(path, new Sources(topology, precision, Path.of("")), bath)); }
+
+/** The terms that this job has. */
     List<Term> terms() {
         return Stream.of(
                         Arrays.stream(Term.values()).filter(Term::isGasPhase),
                         model.solvent().stream().flatMap(solvent -> solvent.terms().stream()),
-                        Stream.of(Term.RESTRAINT).filter(term -> restraints.exist()))
+                        Stream.of(Term.RESTRAINT).filter(term -> restraints.exist() || options.colvars != null))
                 .flatMap(Function.identity())
                 .toList();
     }

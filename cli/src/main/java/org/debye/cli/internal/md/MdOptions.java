@@ -126,8 +126,13 @@ final class MdOptions {
     @Nullable
     Path solvent;
 
-    @Mixin
-    ParameterFiles parameters = new ParameterFiles();
+    @Option(names = "--colvars", paramLabel = "FILE", description = "Variables and biases in the language of Colvars. Their files are named after -r.")
+@Nullable Path colvars;
+
+@Option(names = "--colvars-state", paramLabel = "FILE", description = "The biases' state to go on from (default in a continued run: the one beside -c).")
+@Nullable Path colvarsState;
+
+@Mixin ParameterFiles parameters = new ParameterFiles();
 
     @Mixin
     MapOptions maps = new MapOptions();

@@ -1,5 +1,8 @@
 package org.debye.cli.internal.md;
 
+import org.debye.md.Constraints;
+import org.debye.cli.internal.maps.PlotSeries;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -94,11 +97,10 @@ final class MinimisationRun {
     }
 
     private Potential potential(int threads) {
-        return job.restraints()
-                .addTo(job.model().whole(precision, threads), job.restraints().newNmr());
-    }
+        Potential plain = job.restraints().addTo(job.model().whole(precision, threads), job.restraints().newNmr());
+return job.colvars(precision).map(course -> course.fixedBiases("a minimisation").addedTo(plain, Constraints.NONE)).orElse(plain); }
 
-    private boolean isPrinted(Minimum best) {
+private boolean isPrinted(Minimum best) {
         return best.evaluations() == 1
                 || Control.isDue(best.evaluations(), job.cntrl().integer("ntpr"));
     }

@@ -1,5 +1,7 @@
 package org.debye.cli.internal.md;
 
+import java.util.stream.Collectors;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -180,7 +182,9 @@ final class Protocol {
                 + model + " --salt " + Numbers.plain(salt)
                 + " --temperature " + Numbers.plain(temperature) + (options.heavyHydrogens ? " --hmr" : "")
                 + (options.radii == null ? "" : " --radii " + options.radii.label())
-                + " --time " + picoseconds(left) + "ps --interval " + picoseconds(frameSteps) + "ps -x " + word(next);
+                + options.parameters.files().stream().map(path -> " --param " + word(path)).collect(Collectors.joining())
++ (options.colvars == null ? "" : " --colvars " + word(options.colvars))
++ " --time " + picoseconds(left) + "ps --interval " + picoseconds(frameSteps) + "ps -x " + word(next);
     }
 
     /** Quoted for a POSIX shell. */

@@ -15,7 +15,7 @@ import org.debye.core.internal.text.Words;
 /** The settings of a NAMD configuration, and the commands that follow them. */
 final class Configuration {
     private static final Set<String> USED = names(
-            "structure coordinates parameters paraTypeCharmm amber parmfile ambercoor scnb binCoordinates extendedSystem temperature velocities binVelocities exclude 1-4scaling oneFourScaling dielectric cutoff switching switchdist vdwGeometricSigma GBIS solventDielectric ionConcentration intrinsicRadiusOffset alphaCutoff GBISDelta GBISBeta GBISGamma SASA surfaceTension timestep numsteps firsttimestep minimization rigidBonds rigidTolerance langevin langevinTemp langevinDamping langevinHydrogen seed COMmotion outputName binaryOutput restartFreq restartName binaryRestart DCDfreq DCDfile outputEnergies mergeCrossterms");
+            "structure coordinates parameters paraTypeCharmm amber parmfile ambercoor scnb binCoordinates extendedSystem temperature velocities binVelocities exclude 1-4scaling oneFourScaling dielectric cutoff switching switchdist vdwGeometricSigma GBIS solventDielectric ionConcentration intrinsicRadiusOffset alphaCutoff GBISDelta GBISBeta GBISGamma SASA surfaceTension timestep numsteps firsttimestep minimization rigidBonds rigidTolerance langevin langevinTemp langevinDamping langevinHydrogen seed COMmotion outputName binaryOutput restartFreq restartName binaryRestart DCDfreq DCDfile outputEnergies mergeCrossterms colvars colvarsConfig colvarsInput");
 
     /** They tune NAMD's speed or concern a box. */
     private static final Set<String> IGNORED = names(
@@ -23,7 +23,7 @@ final class Configuration {
 
     /** They may stand there as long as they are off. */
     private static final Set<String> SWITCHES = names(
-            "PME langevinPiston BerendsenPressure LJcorrection vdwForceSwitching constraints fixedAtoms extraBonds tclForces colvars alch drude paraTypeXplor");
+            "PME langevinPiston BerendsenPressure LJcorrection vdwForceSwitching constraints fixedAtoms extraBonds tclForces alch drude paraTypeXplor");
 
     private static final Set<String> COMMANDS = names("minimize run reinitvels output");
     private static final Set<String> ADJUSTABLE = names("langevinTemp langevinDamping");

@@ -54,9 +54,7 @@ final class EnergyLines {
                         DoubleStream.of(
                                 e.sum(List.of(Term.COULOMB, Term.COULOMB_14, Term.GENERALIZED_BORN, Term.SURFACE)),
                                 e.get(Term.VAN_DER_WAALS) + e.get(Term.VAN_DER_WAALS_14),
-                                0,
-                                0,
-                                kinetic),
+                                0, e.get(Term.RESTRAINT), kinetic),
                         DoubleStream.of(total, temperature, e.total(), total, temperatures.getAverage()))
                 .flatMapToDouble(Function.identity())
                 .toArray();

@@ -1,5 +1,10 @@
 package org.debye.cli.internal.namd;
 
+import org.debye.cli.internal.colvars.ColvarsRun;
+
+import org.debye.colvars.internal.Course;
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -57,15 +62,19 @@ public final class NamdCommand implements Runnable {
                         ? Precision.DOUBLE
                         : Precision.SINGLE,
                 console);
-        Potential potential = system.potential(precision, common.threads());
+        long seed = config.count("seed", System.currentTimeMillis() / 1000);
+Optional<Course> course = system.colvars(precision, seed, console);
+Potential unbiased = system.potential(precision, common.threads());
+Potential potential = course.map(read -> read.addedTo(unbiased, system.constraints)).orElse(unbiased);
+Optional<ColvarsRun> colvars = course.map(read -> new ColvarsRun(read, config.need("outputName").path(), console));
         system.solvent.ifPresent(model -> model.warnings(system.topology).forEach(console::warning));
         EnergyLines lines = new EnergyLines(console, config.isOn("mergeCrossterms", true));
-        try (NamdFiles files = new NamdFiles(config, system.topology, NamdRun.timeStep(config), checked)) {
+        try (NamdFiles files = new NamdFiles(config, system.topology, NamdRun.timeStep(config), colvars, checked)) {
             console.out()
                     .println("Info: Debye " + Version.NUMBER + " in NAMD's dialect, " + system.topology.atomCount()
                             + " atoms, " + (system.solvent.isPresent() ? "GBIS" : "vacuum") + ", "
                             + precision.name().toLowerCase(Locale.ROOT) + " precision");
-            new NamdRun(config, system, potential, common.threads(), files, lines, console).run();
+            new NamdRun(config, system, potential, common.threads(), seed, files, lines, console).run();
         }
         Map<String, Object> document = Json.document("namd");
         document.putAll(Json.object(

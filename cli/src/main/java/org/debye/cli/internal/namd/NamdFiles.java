@@ -1,5 +1,7 @@
 package org.debye.cli.internal.namd;
 
+import org.debye.cli.internal.colvars.ColvarsRun;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +33,8 @@ final class NamdFiles implements AutoCloseable {
     private static final List<String> ENDINGS = List.of(".coor", ".vel", ".xsc");
 
     final Path output;
+final Optional<ColvarsRun> colvars;
+private final long firstStep;
     private final Path restart;
     private final Path trajectory;
     private final long restartInterval;
@@ -43,7 +47,9 @@ final class NamdFiles implements AutoCloseable {
     private @Nullable FrameWriter frames;
 
     /** The step is in ps. */
-    NamdFiles(Configuration config, Topology topology, double timeStep, JobFiles files) {
+    NamdFiles(Configuration config, Topology topology, double timeStep, Optional<ColvarsRun> colvars, JobFiles files) {
+this.colvars = colvars;
+firstStep = config.count("firsttimestep", 0);
         this.topology = topology;
         this.timeStep = timeStep;
         output = config.need("outputName").path();
@@ -66,8 +72,15 @@ final class NamdFiles implements AutoCloseable {
                 .distinct()
                 .forEach(prefix ->
                         ENDINGS.forEach(ending -> files.replacedOutput(prefix + ending, Path.of(prefix + ending))));
-        files.check();
-    }
+        colvars.ifPresent(run -> { run.course.config.sources.files().forEach(files::input); run.outputs().forEach(path -> files.replacedOutput(path.toString(), path)); });
+files.check();
+colvars.ifPresent(ColvarsRun::open); }
+
+/** Before the forces of a step are evaluated. */
+void begin(long step) { colvars.ifPresent(run -> run.course.setStepsDone(step - firstStep)); }
+
+/** Earlier outputs make way only once this run has something to put there. */
+private void publish(ColvarsRun run) { run.outputs().forEach(this::keepEarlier); run.publish(); }
 
     /** Writes what is due at a step. */
     void reach(long step, Supplier<Snapshot> state) {
@@ -91,9 +104,9 @@ final class NamdFiles implements AutoCloseable {
                 writer.publish();
             }
         }
-        if (restartInterval > 0 && step % restartInterval == 0) {
-            write(restart, binaryRestart, step, state.get());
-        }
+        boolean restarts = restartInterval > 0 && step % restartInterval == 0;
+if (restarts) { write(restart, binaryRestart, step, state.get()); }
+colvars.ifPresent(run -> { if (!written.contains(ColvarsRun.state(output))) { publish(run); } run.saveIfDue(step - firstStep, restarts); });
     }
 
     void write(Path prefix, long step, Snapshot state) {
@@ -113,9 +126,8 @@ final class NamdFiles implements AutoCloseable {
                             .map(value -> binary ? value / NamdBinary.VELOCITY : value)
                             .toArray());
             outputs.text(paths.get(2), out -> out.write(Xsc.withoutCell(step)));
-            paths.forEach(this::keepEarlier);
-            outputs.commit();
-        }
+            paths.forEach(this::keepEarlier); outputs.commit(); }
+colvars.ifPresent(run -> { keepEarlier(ColvarsRun.state(prefix)); run.course.save(ColvarsRun.state(prefix), step - firstStep); });
     }
 
     private void vectors(Outputs outputs, Path path, boolean binary, double[] values) {
@@ -140,12 +152,14 @@ final class NamdFiles implements AutoCloseable {
         }
     }
 
-    void commit() {
+    void commit(long step) {
+colvars.ifPresent(run -> { publish(run); run.finish(step - firstStep); });
         Optional.ofNullable(frames).ifPresent(FrameWriter::commit);
     }
 
     @Override
     public void close() {
+colvars.ifPresent(ColvarsRun::close);
         Optional.ofNullable(frames).ifPresent(FrameWriter::close);
     }
 }

@@ -50,8 +50,7 @@ final class NamdRun {
             Configuration config,
             NamdSystem system,
             Potential potential,
-            int threads,
-            NamdFiles files,
+            int threads, long seed, NamdFiles files,
             EnergyLines lines,
             Console console) {
         this.config = config;
@@ -69,7 +68,7 @@ final class NamdRun {
         bathTemperature = langevin ? config.need("langevinTemp").real() : 0;
         damping = langevin ? config.need("langevinDamping").real() : 0;
         step = config.count("firsttimestep", 0);
-        long seed = config.count("seed", System.currentTimeMillis() / 1000);
+        
         console.out().println("Info: RANDOM NUMBER SEED " + seed);
         random = new SplittableRandom(seed);
         simulation = Dynamics.withTimeStep(timeStep)
@@ -104,14 +103,15 @@ final class NamdRun {
             }
         }
         files.write(files.output, step, state);
-        files.commit();
+        files.commit(step);
     }
 
     private Runnable action(Statement command) {
         if (command.key().equals("output")) {
             return () -> files.write(command.path(), step, state);
         }
-        double value = command.key().matches("run|minimize") ? (double) command.count() : command.real();
+        if (command.key().equals("langevintemp") && files.colvars.filter(run -> run.course.remembers()).isPresent()) { console.warning("the biases keep the first langevinTemp for their estimates and their extended variables"); }
+double value = command.key().matches("run|minimize") ? (double) command.count() : command.real();
         return switch (command.key()) {
             case "run" ->
                 config.isOn("minimization", false) ? () -> minimise((long) value) : () -> integrate((long) value);
@@ -156,7 +156,8 @@ final class NamdRun {
 
     private void integrate(long count) {
         if (present == null) {
-            simulation.start(state);
+            files.begin(step);
+simulation.start(state);
             Snapshot exact = state;
             double kinetic = IntStream.range(0, exact.velocities().length)
                     .mapToDouble(k -> system.topology.atom(k / 3).mass()
@@ -170,8 +171,8 @@ final class NamdRun {
         for (long done = 1; done <= count; done++) {
             step++;
             Snapshot before = simulation.snapshot();
-            present = simulation.step();
-            Supplier<Snapshot> now = () -> between(before, simulation.snapshot());
+            files.begin(step);
+present = simulation.step(); Supplier<Snapshot> now = () -> between(before, simulation.snapshot());
             report(present, step % energyInterval == 0);
             files.reach(step, now);
             console.progress(done, count);

@@ -38,11 +38,16 @@ public final class IndexGroups {
                 }
             }
         }
-        members.forEach(group -> groups.add(group.build().sorted().distinct().toArray()));
+        members.forEach(group -> groups.add(group.build().distinct().toArray()));
     }
 
     /** The atoms of a group, ascending from 0. It is given by name, in any letter case, or by its number from 0. */
-    public int[] atoms(String typed, Topology topology) {
+    public int[] atoms(String typed, Topology topology) { return Arrays.stream(atomsAsListed(typed, topology)).sorted().toArray(); }
+
+public boolean has(String name) { return names.stream().anyMatch(name::equalsIgnoreCase); }
+
+/** As {@link #atoms}, but in the order of the file. */
+public int[] atomsAsListed(String typed, Topology topology) {
         IntFunction<int[]> found = kind -> IntStream.range(0, names.size())
                 .filter(k -> kind == 0
                         ? typed.equals(Integer.toString(k))
@@ -63,11 +68,12 @@ public final class IndexGroups {
             throw new InputException(path + " has different groups named " + typed + "; give one of the numbers "
                     + Arrays.toString(matches));
         }
-        if (atoms.length == 0 || atoms[atoms.length - 1] >= topology.atomCount()) {
+        int last = Arrays.stream(atoms).max().orElse(0);
+if (atoms.length == 0 || last >= topology.atomCount()) {
             throw new InputException("the group " + names.get(matches[0]) + " of " + path
                     + (atoms.length == 0
                             ? " is empty"
-                            : " has atom " + (atoms[atoms.length - 1] + 1) + ", but " + topology.source() + " has only "
+                            : " has atom " + (last + 1) + ", but " + topology.source() + " has only "
                                     + topology.atomCount()));
         }
         return atoms.clone();

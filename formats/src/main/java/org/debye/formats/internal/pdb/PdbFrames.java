@@ -41,17 +41,17 @@ public final class PdbFrames extends FileFrames {
                     return null;
                 }
                 for (int axis = 0; axis < 3 && atoms < topology.atomCount(); axis++) {
-                    xyz[3 * (int) atoms + axis] = field(line, 30 + 8 * axis, 38 + 8 * axis);
+                    xyz[3 * (int) atoms + axis] = field(lines, line, 30 + 8 * axis, 38 + 8 * axis);
                 }
                 atoms++;
             } else if (line.regionMatches(true, 0, "CRYST1", 0, 6) && lines.terminated()) {
                 cell = new Cell(
-                        field(line, 6, 15),
-                        field(line, 15, 24),
-                        field(line, 24, 33),
-                        field(line, 33, 40),
-                        field(line, 40, 47),
-                        field(line, 47, 54));
+                        field(lines, line, 6, 15),
+                        field(lines, line, 15, 24),
+                        field(lines, line, 24, 33),
+                        field(lines, line, 33, 40),
+                        field(lines, line, 40, 47),
+                        field(lines, line, 47, 54));
             } else if (atoms > 0 && line.matches("(?i)(END|ENDMDL|MODEL)\\b.*")) {
                 break;
             }
@@ -70,7 +70,7 @@ public final class PdbFrames extends FileFrames {
         return new Frame(Coordinates.wrap(xyz), cell);
     }
 
-    private double field(String line, int from, int to) {
+    static double field(Lines lines, String line, int from, int to) {
         String text = Lines.withoutTabs(line);
         String field = text.substring(Math.min(from, text.length()), Math.min(to, text.length()));
         double value = Numbers.parse(field);

@@ -1,12 +1,12 @@
-package org.debye.cli.internal.md;
+package org.debye.cli.internal.maps;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.debye.cli.internal.maps.Charts;
+
 
 /** The course of a run, thinned as it grows so that its memory does not. */
-final class PlotSeries {
+public final class PlotSeries {
     private static final int MOST_POINTS = 2000;
 
     private final List<String> labels;
@@ -15,16 +15,16 @@ final class PlotSeries {
     private long offered;
 
     /** The first label is that of the shared axis. */
-    PlotSeries(String... labels) {
+    public PlotSeries(String... labels) {
         this.labels = List.of(labels);
     }
 
     /** Call once for each step; if it says so, {@link #add} that step. */
-    boolean wantsNext() {
+    public boolean wantsNext() {
         return offered++ % stride == 0;
     }
 
-    void add(double... values) {
+    public void add(double... values) {
         points.add(values);
         if (points.size() == MOST_POINTS) {
             for (int k = 0; k < MOST_POINTS / 2; k++) {
@@ -35,7 +35,7 @@ final class PlotSeries {
         }
     }
 
-    void draw(Path path) {
+    public void draw(Path path) {
         Charts.stacked(path, labels, points);
     }
 }

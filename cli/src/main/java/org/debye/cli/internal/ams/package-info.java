@@ -1,0 +1,5 @@
+/** debye ams. */
+@NullMarked
+package org.debye.cli.internal.ams;
+
+import org.jspecify.annotations.NullMarked;

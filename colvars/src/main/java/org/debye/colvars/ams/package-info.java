@@ -1,0 +1,5 @@
+/** Adaptive multilevel splitting. */
+@NullMarked
+package org.debye.colvars.ams;
+
+import org.jspecify.annotations.NullMarked;

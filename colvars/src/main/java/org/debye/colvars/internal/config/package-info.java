@@ -1,0 +1,5 @@
+/** The syntax of a configuration, and the state file. */
+@NullMarked
+package org.debye.colvars.internal.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A configuration at work. */
+@NullMarked
+package org.debye.colvars.internal;
+
+import org.jspecify.annotations.NullMarked;
