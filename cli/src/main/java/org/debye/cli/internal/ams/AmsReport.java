@@ -22,7 +22,7 @@ private final Console console;
 AmsReport(SplittingResult result, double lookTime, Console console) {
 this.result = result; this.lookTime = lookTime; this.console = console;
 DoubleSummaryStatistics all = result.probabilities().stream().mapToDouble(Double::doubleValue).summaryStatistics();
-if (all.getMax() == 0) { console.warning("no repeat reached B, since all replicas came to tie; use more replicas or a variable that follows the transition better"); } else if (all.getCount() == 1) { console.warning("one repeat gives no interval"); } else if (all.getCount() > 3 && all.getMax() > all.getSum() / 2) {
+if (all.getMax() == 0) { console.warning("no repeat reached B, since all replicas came to tie; use a shorter --look, more replicas or a variable that follows the transition better"); } else if (all.getCount() == 1) { console.warning("one repeat gives no interval"); } else if (all.getCount() > 3 && all.getMax() > all.getSum() / 2) {
 console.warning("one repeat gives over half of p, so p is probably too low and its interval too narrow; use more replicas or a variable that follows the transition better"); } }
 
 String text(String variable, double[] levels, int replicas) {

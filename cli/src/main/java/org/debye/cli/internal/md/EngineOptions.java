@@ -33,7 +33,9 @@ public final class EngineOptions {
 
 @Option(names = "--temperature", paramLabel = "KELVIN", description = "The temperature (default: 300).") @Nullable String temperature;
 
-@Option(names = "-i", paramLabel = "FILE", description = "sander's input file, in place of these three and of a friction of 1/ps.") @Nullable Path input;
+@Option(names = "--friction", paramLabel = "RATE", description = "The friction, 1/ps (default: 1).") @Nullable String friction;
+
+@Option(names = "-i", paramLabel = "FILE", description = "sander's input file, in place of these four.") @Nullable Path input;
 
 @Option(names = "-ref", paramLabel = "FILE", description = "The reference structure of ntr=1.") @Nullable Path reference;
 
@@ -45,12 +47,12 @@ public final class EngineOptions {
 
 @Mixin ParameterFiles parameters = new ParameterFiles();
 
-public boolean isUsed() { return heavyHydrogens || !parameters.files().isEmpty() || Stream.of(topology, start, model, salt, temperature, input, reference, solvent, radii).anyMatch(Objects::nonNull); }
+public boolean isUsed() { return heavyHydrogens || !parameters.files().isEmpty() || Stream.of(topology, start, model, salt, temperature, friction, input, reference, solvent, radii).anyMatch(Objects::nonNull); }
 
 private MdOptions asDynamics(Path colvars) {
 if (topology == null || start == null) { throw new InputException("give the topology with -p and a structure with -c, or a NAMD configuration with --namd"); }
 MdOptions options = new MdOptions();
-options.topology = topology; options.start = start; options.model = model; options.salt = salt; options.temperature = temperature; options.input = input;
+options.topology = topology; options.start = start; options.model = model; options.salt = salt; options.temperature = temperature; options.friction = friction; options.input = input;
 options.reference = Objects.requireNonNullElse(reference, options.reference);
 options.solvent = solvent; options.heavyHydrogens = heavyHydrogens; options.radii = radii; options.parameters = parameters; options.colvars = colvars;
 // The short form wants a length, which has no bearing here.
@@ -74,5 +76,5 @@ energy.solvent().map(any -> () -> energy.ownSolvation(precision)), interval,
 thermostat == 2 ? ArithmeticUtils.lcm(interval, cntrl.integer("vrand")) : interval,
 cntrl.has("ig") && cntrl.real("ig") != -1 ? OptionalLong.of(job.control().seed()) : OptionalLong.empty(),
 Stream.of(Stream.of(topology, start, input, reference, solvent, schedules.files().get("DISANG")), parameters.files().stream()).flatMap(Function.identity()).filter(Objects::nonNull).toList(),
-energy.solvent().map(own -> new TreeMap<>(own.settings())).orElse(new TreeMap<>()) + " " + job.topology().radiusSet() + " " + heavyHydrogens); }
+energy.solvent().map(own -> new TreeMap<>(own.settings())).orElse(new TreeMap<>()) + " " + job.topology().radiusSet() + " " + heavyHydrogens + " " + cntrl.real("gamma_ln")); }
 }

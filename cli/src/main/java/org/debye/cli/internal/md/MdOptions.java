@@ -59,8 +59,10 @@ final class MdOptions {
     @Nullable
     String temperature;
 
-    @Option(
-            names = "--interval",
+    @Option(names = "--friction", paramLabel = "RATE", description = "Short form: the friction, 1/ps (default: 1).")
+@Nullable String friction;
+
+@Option( names = "--interval",
             paramLabel = "TIME",
             description = "Short form: the time between frames (default: 1ps; 10ps beyond 10ns).")
     @Nullable
@@ -142,7 +144,7 @@ final class MdOptions {
 
     boolean isShortForm() {
         return continues
-                || Stream.of(time, model, salt, temperature, interval, seed).anyMatch(Objects::nonNull);
+                || Stream.of(time, model, salt, temperature, friction, interval, seed).anyMatch(Objects::nonNull);
     }
 
     Path input() {

@@ -44,7 +44,8 @@ final class Protocol {
     private final String model;
     private final double salt;
     private final double temperature;
-    private final double timeStep;
+    private final double friction;
+private final double timeStep;
     private final long steps;
     private final long frameSteps;
     private final long heatingSteps;
@@ -72,7 +73,8 @@ final class Protocol {
         if (temperature > HOTTEST) {
             throw new InputException("--temperature is in K, and must be at most " + Numbers.plain(HOTTEST));
         }
-        timeStep = options.heavyHydrogens ? 0.004 : 0.002;
+        friction = ShortForm.positive("--friction", options.friction, 1);
+timeStep = options.heavyHydrogens ? 0.004 : 0.002;
         steps = steps("--time", options.time);
         double time = (double) steps * timeStep;
         frameSteps = options.interval != null
@@ -112,7 +114,7 @@ final class Protocol {
                                         "Langevin dynamics, from the short form",
                                         " &cntrl irest=1, ntx=5, nstlim=" + steps + ", dt=" + timeStep
                                                 + ", ntc=2, ntf=2, tol=1e-6,",
-                                        "  ntt=3, gamma_ln=1, temp0=" + Numbers.plain(temperature) + ", ig="
+                                        "  ntt=3, gamma_ln=" + Numbers.plain(friction) + ", temp0=" + Numbers.plain(temperature) + ", ig="
                                                 + Objects.requireNonNullElse(options.seed, -1) + ",",
                                         "  igb=" + MODELS.get(model)
                                                 + (grid ? ", inp=0," : ", saltcon=" + Numbers.plain(salt) + ","),
@@ -180,7 +182,7 @@ final class Protocol {
                 .orElseThrow();
         return "debye md --continue -p " + word(options.topology) + " -c " + word(options.restart()) + " --model "
                 + model + " --salt " + Numbers.plain(salt)
-                + " --temperature " + Numbers.plain(temperature) + (options.heavyHydrogens ? " --hmr" : "")
+                + " --temperature " + Numbers.plain(temperature) + (options.friction == null ? "" : " --friction " + Numbers.plain(friction)) + (options.heavyHydrogens ? " --hmr" : "")
                 + (options.radii == null ? "" : " --radii " + options.radii.label())
                 + options.parameters.files().stream().map(path -> " --param " + word(path)).collect(Collectors.joining())
 + (options.colvars == null ? "" : " --colvars " + word(options.colvars))
