@@ -1,8 +1,5 @@
 package org.debye.cli;
 
-import org.debye.cli.internal.ams.AmsCommand;
-import org.debye.cli.internal.traj.VariablesCommand;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -12,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.debye.cli.internal.ams.AmsCommand;
 import org.debye.cli.internal.apbs.ApbsCommand;
 import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.Version;
@@ -27,6 +25,7 @@ import org.debye.cli.internal.traj.ConvertCommand;
 import org.debye.cli.internal.traj.EnergyCommand;
 import org.debye.cli.internal.traj.InfoCommand;
 import org.debye.cli.internal.traj.MapCommand;
+import org.debye.cli.internal.traj.VariablesCommand;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
 import org.debye.md.BlowUpException;
@@ -185,8 +184,8 @@ public final class Main {
             case "rism1d" -> new Rism1dCommand(console);
             case "rism3d" -> new Rism3dCommand(console);
             case "colvars" -> new VariablesCommand(console);
-case "ams" -> new AmsCommand(console);
-case "md" -> new MdCommand(console);
+            case "ams" -> new AmsCommand(console);
+            case "md" -> new MdCommand(console);
             default -> new ElsizeCommand(console);
         };
     }

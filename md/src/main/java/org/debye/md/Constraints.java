@@ -1,10 +1,9 @@
 package org.debye.md;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.debye.core.Coordinates;
 import org.debye.core.Snapshot;
 import org.debye.core.Topology;
@@ -75,15 +74,23 @@ public final class Constraints {
         return new Snapshot(positions, velocities, state.time());
     }
 
-/** For each atom, the lowest of the atoms that rigid bonds tie it to, or −1 if it or one of those cannot move. */
-public int[] clusters(Topology topology) {
-double[] mobilities = mobilities(Masses.of(topology, 0));
-TermTable rigid = rigidBonds(topology, mobilities);
-int[] lowest = IntStream.range(0, mobilities.length).map(atom -> mobilities[atom] > 0 ? atom : -1).toArray();
-for (boolean changed = true; changed; ) { changed = false;
-for (int bond = 0; bond < rigid.size(); bond++) { int first = rigid.atom(bond, 0); int second = rigid.atom(bond, 1);
-changed |= lowest[first] != lowest[second];
-lowest[first] = Math.min(lowest[first], lowest[second]);
-lowest[second] = lowest[first]; } }
-return lowest; }
+    /** For each atom, the lowest of the atoms that rigid bonds tie it to, or −1 if it or one of those cannot move. */
+    public int[] clusters(Topology topology) {
+        double[] mobilities = mobilities(Masses.of(topology, 0));
+        TermTable rigid = rigidBonds(topology, mobilities);
+        int[] lowest = IntStream.range(0, mobilities.length)
+                .map(atom -> mobilities[atom] > 0 ? atom : -1)
+                .toArray();
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int bond = 0; bond < rigid.size(); bond++) {
+                int first = rigid.atom(bond, 0);
+                int second = rigid.atom(bond, 1);
+                changed |= lowest[first] != lowest[second];
+                lowest[first] = Math.min(lowest[first], lowest[second]);
+                lowest[second] = lowest[first];
+            }
+        }
+        return lowest;
+    }
 }

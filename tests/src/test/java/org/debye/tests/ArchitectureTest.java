@@ -26,7 +26,7 @@ class ArchitectureTest {
         "rism,core formats",
         "trajectory,core formats",
         "md,core",
-"colvars,core formats md",
+        "colvars,core formats md",
         "mmpbsa,core trajectory md"
     })
     void modulesUseOnlyWhatTheyMay(String module, String allowed) {

@@ -25,7 +25,7 @@ final class Matrices {
     /** Its two triangles are the same arrays. */
     static Matrices symmetric(int size) {
         Matrices lower = new Matrices(size, size);
-        return lower.view(size, size, (row, column) -> lower.at[Math.max(row, column)][Math.min(row, column)]);
+        return view(size, size, (row, column) -> lower.at[Math.max(row, column)][Math.min(row, column)]);
     }
 
     private interface Entries {

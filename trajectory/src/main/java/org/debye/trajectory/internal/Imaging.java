@@ -1,7 +1,5 @@
 package org.debye.trajectory.internal;
 
-import org.debye.core.internal.geometry.Lattice;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import java.util.stream.IntStream;
 import org.debye.core.Cell;
 import org.debye.core.Coordinates;
 import org.debye.core.Topology;
+import org.debye.core.internal.geometry.Lattice;
 import org.debye.core.internal.geometry.NeighbourGrid;
 import org.debye.core.internal.terms.Adjacency;
 

@@ -1,18 +1,11 @@
 package org.debye.cli.internal.maps;
 
-import java.util.Arrays;
-
-import org.jfree.chart.renderer.PaintScale;
-import org.jfree.data.xy.DefaultXYZDataset;
-import org.jfree.chart.renderer.xy.XYBlockRenderer;
-import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.ui.RectangleEdge;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -25,8 +18,13 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.PaintScale;
+import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.DefaultXYZDataset;
 
 /** Line plots, as PNG or SVG by the file's ending. */
 public final class Charts {
@@ -80,26 +78,29 @@ public final class Charts {
     }
 
     /** Values on a regular grid, as colours; {@code points} holds the x, the y and the value of each. The labels are in that order. */
-public static void coloured(Path path, List<String> labels, double[][] points, double width, double height) {
-drawing("--plot", () -> {
-double most = Math.max(1e-6, Arrays.stream(points[2]).max().orElseThrow());
-PaintScale scale = new SlicePicture.Scale(0, most / 2, most, labels.get(2));
-DefaultXYZDataset data = new DefaultXYZDataset();
-data.addSeries(labels.get(2), points);
-XYBlockRenderer blocks = new XYBlockRenderer();
-blocks.setBlockWidth(width);
-blocks.setBlockHeight(height);
-blocks.setPaintScale(scale);
-JFreeChart chart = new JFreeChart(null, null, new XYPlot(data, axis(labels.get(0)), axis(labels.get(1)), blocks), false);
-PaintScaleLegend legend = new PaintScaleLegend(scale, axis(labels.get(2)));
-legend.setPosition(RectangleEdge.RIGHT);
-legend.setMargin(10, 10, 40, 10);
-chart.addSubtitle(legend);
-chart.setBackgroundPaint(Color.WHITE);
-write(path, chart, 3 * WIDTH / 4);
-return chart; }); }
+    public static void coloured(Path path, List<String> labels, double[][] points, double width, double height) {
+        drawing("--plot", () -> {
+            double most = Math.max(1e-6, Arrays.stream(points[2]).max().orElseThrow());
+            PaintScale scale = new SlicePicture.Scale(0, most / 2, most, labels.get(2));
+            DefaultXYZDataset data = new DefaultXYZDataset();
+            data.addSeries(labels.get(2), points);
+            XYBlockRenderer blocks = new XYBlockRenderer();
+            blocks.setBlockWidth(width);
+            blocks.setBlockHeight(height);
+            blocks.setPaintScale(scale);
+            JFreeChart chart = new JFreeChart(
+                    null, null, new XYPlot(data, axis(labels.get(0)), axis(labels.get(1)), blocks), false);
+            PaintScaleLegend legend = new PaintScaleLegend(scale, axis(labels.get(2)));
+            legend.setPosition(RectangleEdge.RIGHT);
+            legend.setMargin(10, 10, 40, 10);
+            chart.addSubtitle(legend);
+            chart.setBackgroundPaint(Color.WHITE);
+            write(path, chart, 3 * WIDTH / 4);
+            return chart;
+        });
+    }
 
-/** Draws without a screen. {@code flag} is the option to leave out if this Java runtime cannot. */
+    /** Draws without a screen. {@code flag} is the option to leave out if this Java runtime cannot. */
     public static <T> T drawing(String flag, Supplier<T> work) {
         System.setProperty("java.awt.headless", "true");
         try {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-
 /** The course of a run, thinned as it grows so that its memory does not. */
 public final class PlotSeries {
     private static final int MOST_POINTS = 2000;

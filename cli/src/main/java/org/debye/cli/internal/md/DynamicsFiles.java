@@ -1,13 +1,12 @@
 package org.debye.cli.internal.md;
 
-import org.debye.cli.internal.maps.PlotSeries;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.debye.cli.internal.console.LogFile;
 import org.debye.cli.internal.console.Mdout;
 import org.debye.cli.internal.dialect.Values;
+import org.debye.cli.internal.maps.PlotSeries;
 import org.debye.core.Snapshot;
 import org.debye.formats.internal.io.AtomicFile;
 import org.debye.md.Simulation;

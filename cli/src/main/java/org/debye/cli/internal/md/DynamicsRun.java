@@ -1,21 +1,18 @@
 package org.debye.cli.internal.md;
 
-import org.debye.cli.internal.colvars.ColvarsRun;
-
-import org.debye.md.Constraints;
-import org.debye.colvars.internal.Course;
 import java.nio.file.Files;
-import org.debye.core.Forces;
-import org.debye.cli.internal.console.JobFiles;
 import java.nio.file.Path;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.debye.cli.internal.colvars.ColvarsRun;
+import org.debye.cli.internal.console.JobFiles;
 import org.debye.cli.internal.console.Json;
 import org.debye.cli.internal.console.Mdout;
 import org.debye.cli.internal.console.Progress;
+import org.debye.colvars.internal.Course;
 import org.debye.core.Energies;
+import org.debye.core.Forces;
 import org.debye.core.InputException;
 import org.debye.core.Potential;
 import org.debye.core.Precision;
@@ -24,6 +21,7 @@ import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
 import org.debye.formats.internal.io.AtomicFile;
 import org.debye.md.BlowUpException;
+import org.debye.md.Constraints;
 import org.debye.md.Dynamics;
 import org.debye.md.Simulation;
 import org.debye.md.Step;
@@ -39,11 +37,12 @@ final class DynamicsRun {
     private final Potential potential;
     private final Simulation simulation;
     private final int slowInterval;
-private final Optional<ColvarsRun> colvars;
+    private final Optional<ColvarsRun> colvars;
     private double bath;
     private double couplingTime;
 
-    DynamicsRun(MdJob job, Optional<Protocol> protocol, Interruption interruption, JobFiles files) { this.job = job;
+    DynamicsRun(MdJob job, Optional<Protocol> protocol, Interruption interruption, JobFiles files) {
+        this.job = job;
         this.protocol = protocol;
         this.interruption = interruption;
         control = job.control();
@@ -59,33 +58,57 @@ private final Optional<ColvarsRun> colvars;
         nmr = job.restraints().newNmr();
         slowInterval = job.model().slowInterval();
         Constraints constraints = control.constraints(job.restraints().frozen());
-Optional<Course> course = job.colvars(precision);
-colvars = course.map(read -> prepare(read, files));
-// Centring would move the system against variables that see where it is.
-boolean centred = course.stream().allMatch(read -> read.ignoresRigidMotion(job.start().positions()));
-Dynamics dynamics = control.dynamics(job.options().heavyHydrogens).withCentring(centred ? control.centringInterval() : 0).withConstraints(constraints).withThermostat(control.thermostat(bath, couplingTime)).withThreads(threads);
-Potential unbiased = job.restraints().addTo(slowInterval == 1 ? job.model().whole(precision, threads) : job.model().gasPhase(precision, threads), nmr);
-potential = course.map(read -> read.addedTo(unbiased, constraints)).orElse(unbiased);
-simulation = slowInterval == 1
+        Optional<Course> course = job.colvars(precision);
+        colvars = course.map(read -> prepare(read, files));
+        // Centring would move the system against variables that see where it is.
+        boolean centred = course.stream()
+                .allMatch(read -> read.ignoresRigidMotion(job.start().positions()));
+        Dynamics dynamics = control.dynamics(job.options().heavyHydrogens)
+                .withCentring(centred ? control.centringInterval() : 0)
+                .withConstraints(constraints)
+                .withThermostat(control.thermostat(bath, couplingTime))
+                .withThreads(threads);
+        Potential unbiased = job.restraints()
+                .addTo(
+                        slowInterval == 1
+                                ? job.model().whole(precision, threads)
+                                : job.model().gasPhase(precision, threads),
+                        nmr);
+        potential = course.map(read -> read.addedTo(unbiased, constraints)).orElse(unbiased);
+        simulation = slowInterval == 1
                 ? dynamics.on(job.topology(), potential)
                 : dynamics.on(job.topology(), potential, job.model().solvation(precision, threads), slowInterval);
     }
 
     private ColvarsRun prepare(Course course, JobFiles files) {
-if (slowInterval > 1 && course.needsAtomicForces()) { throw new InputException(course.config.path + " needs the total force at every step, which multiple time steps do not give; set extendedLagrangian on, or take single steps"); }
-Path beside = ColvarsRun.state(Path.of(MdOptions.stem(job.options().start)));
-Optional<Path> state = Optional.ofNullable(job.options().colvarsState).or(() -> Optional.of(beside).filter(path -> isContinued() && Files.exists(path)));
-state.ifPresent(path -> course.restore(path, job.console()));
-if (isContinued() && course.remembers()) { job.console().note(state.map(path -> "the biases go on from " + path).orElse("there is no " + beside + ", so the biases start afresh")); }
-ColvarsRun run = new ColvarsRun(course, Path.of(MdOptions.stem(job.options().restart())), job.console());
-course.config.sources.files().forEach(files::input);
-run.outputs().forEach(path -> files.output("-r (" + path.getFileName() + ")", path));
-files.check();
-return run; }
+        if (slowInterval > 1 && course.needsAtomicForces()) {
+            throw new InputException(
+                    course.config.path
+                            + " needs the total force at every step, which multiple time steps do not give; set extendedLagrangian on, or take single steps");
+        }
+        Path beside = ColvarsRun.state(Path.of(MdOptions.stem(job.options().start)));
+        Optional<Path> state = Optional.ofNullable(job.options().colvarsState)
+                .or(() -> Optional.of(beside).filter(path -> isContinued() && Files.exists(path)));
+        state.ifPresent(path -> course.restore(path, job.console()));
+        if (isContinued() && course.remembers()) {
+            job.console()
+                    .note(state.map(path -> "the biases go on from " + path)
+                            .orElse("there is no " + beside + ", so the biases start afresh"));
+        }
+        ColvarsRun run =
+                new ColvarsRun(course, Path.of(MdOptions.stem(job.options().restart())), job.console());
+        course.config.sources.files().forEach(files::input);
+        run.outputs().forEach(path -> files.output("-r (" + path.getFileName() + ")", path));
+        files.check();
+        return run;
+    }
 
-private boolean isContinued() { return protocol.isPresent() ? job.options().continues : control.continues(); }
+    private boolean isContinued() {
+        return protocol.isPresent() ? job.options().continues : control.continues();
+    }
 
-void run() { Snapshot start = job.start();
+    void run() {
+        Snapshot start = job.start();
         String preparation = "";
         if (protocol.isPresent() && !job.options().continues) {
             start = protocol.get().prepare(job, potential, simulation);
@@ -97,12 +120,17 @@ void run() { Snapshot start = job.start();
                             : "to start afresh, set irest=0, ntx=1 and tempi"));
         }
         colvars.ifPresent(ColvarsRun::open);
-try { integrate(start, preparation); } finally { colvars.ifPresent(ColvarsRun::close); } }
+        try {
+            integrate(start, preparation);
+        } finally {
+            colvars.ifPresent(ColvarsRun::close);
+        }
+    }
 
-private void integrate(Snapshot start, String preparation) {
-Optional<Step> zero = begin(start);
-try (DynamicsFiles files = new DynamicsFiles(job, simulation, nmr)) {
-colvars.ifPresent(ColvarsRun::publish);
+    private void integrate(Snapshot start, String preparation) {
+        Optional<Step> zero = begin(start);
+        try (DynamicsFiles files = new DynamicsFiles(job, simulation, nmr)) {
+            colvars.ifPresent(ColvarsRun::publish);
             files.open(preparation, zero);
             interruption.arm();
             try {
@@ -135,7 +163,7 @@ colvars.ifPresent(ColvarsRun::publish);
     private void followSchedules(long done) {
         NmrInput schedules = job.restraints().input();
         nmr.setStepsDone(done);
-colvars.ifPresent(run -> run.course.setStepsDone(done));
+        colvars.ifPresent(run -> run.course.setStepsDone(done));
         if (done == 0 || !schedules.temperature.isEmpty() || !schedules.couplingTime.isEmpty()) {
             bath = schedules.temperature.at(done, bath);
             couplingTime = schedules.couplingTime.at(done, couplingTime);
@@ -146,7 +174,7 @@ colvars.ifPresent(run -> run.course.setStepsDone(done));
     private void advance(DynamicsFiles files, Step zero) {
         long steps = control.steps();
         long restarts = Math.abs(job.cntrl().integer("ntwr"));
-long began = System.nanoTime();
+        long began = System.nanoTime();
         job.console().count("steps", job.cntrl().real("dt"));
         Step last = zero;
         // A run stops only after an impulse of the slow forces, where the next one can take up the rhythm.
@@ -157,7 +185,7 @@ long began = System.nanoTime();
             job.model().rism().ifPresent(rism -> rism.beforeStep(next, slowInterval));
             last = simulation.step();
             files.afterStep(last);
-colvars.ifPresent(run -> run.saveIfDue(next, Control.isDue(next, restarts)));
+            colvars.ifPresent(run -> run.saveIfDue(next, Control.isDue(next, restarts)));
             job.console().progress(last.number(), steps);
         }
         if (simulation.clippedSteps() > 0) {
@@ -171,11 +199,13 @@ colvars.ifPresent(run -> run.saveIfDue(next, Control.isDue(next, restarts)));
         boolean whole = last.number() == steps;
         files.finish(last, (whole ? "Finished " : "Interrupted after ") + summary);
         if (colvars.isPresent()) {
-// No step has evaluated the last positions yet.
-followSchedules(last.number());
-potential.energyAndForces(simulation.positions(), new Forces(job.topology().atomCount()));
-colvars.get().finish(last.number()); }
-Map<String, Object> document = document(last, files.averages(), pace);
+            // No step has evaluated the last positions yet.
+            followSchedules(last.number());
+            potential.energyAndForces(
+                    simulation.positions(), new Forces(job.topology().atomCount()));
+            colvars.get().finish(last.number());
+        }
+        Map<String, Object> document = document(last, files.averages(), pace);
         job.options().common.json().ifPresent(path -> AtomicFile.writeText(path, out -> Json.write(out, document)));
         if (!whole) {
             job.console()

@@ -164,9 +164,11 @@ final class EnergyModel {
     }
 
     /** With every solution exact and owing nothing to another potential's. There must be a solvent. */
-Potential ownSolvation(Precision precision) { return solvent.orElseThrow().bindForSteps(topology, precision, 1); }
+    Potential ownSolvation(Precision precision) {
+        return solvent.orElseThrow().bindForSteps(topology, precision, 1);
+    }
 
-/** There must be a solvent. */
+    /** There must be a solvent. */
     Potential solvation(Precision precision, int threads) {
         return rism.map(steps -> steps.potential(precision, threads, dynamics))
                 .orElseGet(() -> solvent.orElseThrow().bindForSteps(topology, precision, threads));

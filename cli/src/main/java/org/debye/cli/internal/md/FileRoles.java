@@ -37,8 +37,10 @@ final class FileRoles {
             throw new InputException("-xvv and the maps of 3D-RISM need irism=1 in the input file");
         }
         boolean dynamics = control.isDynamics();
-files.input(options.colvars);
-if (options.colvarsState != null && (options.colvars == null || !dynamics)) { throw new InputException("--colvars-state needs --colvars and dynamics"); }
+        files.input(options.colvars);
+        if (options.colvarsState != null && (options.colvars == null || !dynamics)) {
+            throw new InputException("--colvars-state needs --colvars and dynamics");
+        }
         job.output((dynamics || control.isSeries()) && cntrl.integer("ntwx") > 0, "MDCRD", "-x", options.trajectory());
         job.output(dynamics && cntrl.integer("ntwv") > 0, "MDVEL", "-v", options.velocities);
         job.output(dynamics && cntrl.integer("ntwf") > 0, "MDFRC", "-frc", options.forces);

@@ -17,39 +17,41 @@ import org.debye.core.Snapshot;
 import org.debye.core.Topology;
 import org.debye.gb.BornModel;
 import org.debye.trajectory.Stripping;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** Reads and checks the inputs that sander's flags or the short form name. */
 final class JobReader {
-/** A PSF or a .top does not say whether it has a box. With more waters than this it probably does. */
-private static final int MOST_IN_A_DROP = 500;
+    /** A PSF or a .top does not say whether it has a box. With more waters than this it probably does. */
+    private static final int MOST_IN_A_DROP = 500;
 
-final Optional<Protocol> protocol;
-final Control control;
-final NmrInput nmr;
+    final Optional<Protocol> protocol;
+    final Control control;
+    final NmrInput nmr;
 
-private final MdOptions options;
-private final Console console;
-private final InputFile mdin;
-private final long started = System.nanoTime();
+    private final MdOptions options;
+    private final Console console;
+    private final InputFile mdin;
+    private final long started = System.nanoTime();
 
-JobReader(MdOptions options, Console console) {
-this.options = options;
-this.console = console;
-protocol = options.isShortForm() ? Optional.of(new Protocol(options)) : Optional.empty();
-mdin = protocol.map(Protocol::production).orElseGet(this::readInput);
-control = new Control(mdin.group("cntrl"), console);
-nmr = new NmrInput(mdin, console);
-}
+    JobReader(MdOptions options, Console console) {
+        this.options = options;
+        this.console = console;
+        protocol = options.isShortForm() ? Optional.of(new Protocol(options)) : Optional.empty();
+        mdin = protocol.map(Protocol::production).orElseGet(this::readInput);
+        control = new Control(mdin.group("cntrl"), console);
+        nmr = new NmrInput(mdin, console);
+    }
 
-MdJob read(Map<String, Path> roles, JobFiles files) {
+    MdJob read(Map<String, Path> roles, JobFiles files) {
         Topology read = options.parameters.readWithForceField(options.topology, console);
         Stripping stripping = options.isShortForm()
                 ? Solutes.inFile(read, options.start, console)
                 : Stripping.keeping(read, IntStream.range(0, read.atomCount()).toArray());
         Topology topology = topology(control, stripping.solute());
-if (options.colvars != null && stripping.kept()[topology.atomCount() - 1] != topology.atomCount() - 1) { throw new InputException("stripping the solvent of " + options.topology + " would change the atom numbers that " + options.colvars + " uses; give a topology of the solute alone"); }
+        if (options.colvars != null && stripping.kept()[topology.atomCount() - 1] != topology.atomCount() - 1) {
+            throw new InputException(
+                    "stripping the solvent of " + options.topology + " would change the atom numbers that "
+                            + options.colvars + " uses; give a topology of the solute alone");
+        }
         Snapshot start = start(topology, stripping);
         Optional<RismSteps> rism = control.cntrl().isOn("irism")
                 ? Optional.of(new RismSteps(options, mdin.group("rism"), control, topology, files, console))
@@ -65,7 +67,7 @@ if (options.colvars != null && stripping.kept()[topology.atomCount() - 1] != top
                 new EnergyModel(mdin, control, topology, options.radii != null, rism, console),
                 new Restraints(mdin, control, nmr, topology, start.positions(), options.reference, console),
                 started);
-}
+    }
 
     private InputFile readInput() {
         if (options.input == null && !Files.exists(options.input())) {

@@ -1,22 +1,7 @@
 package org.debye.cli.internal.md;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.JobFiles;
-import org.debye.cli.internal.console.Solutes;
-import org.debye.cli.internal.dialect.Dialect;
-import org.debye.cli.internal.dialect.Igb;
-import org.debye.cli.internal.dialect.InputFile;
-import org.debye.core.InputException;
-import org.debye.core.RadiusSet;
-import org.debye.core.Snapshot;
-import org.debye.core.Topology;
-import org.debye.gb.BornModel;
-import org.debye.trajectory.Stripping;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -43,9 +28,15 @@ public final class MdCommand implements Runnable {
     @Override
     public void run() {
         JobFiles files = options.common.start(console);
-JobReader reader = new JobReader(options, console);
-options.parameters.files().forEach(files::input);
-MdJob job = reader.read(FileRoles.assign(options, reader.control, reader.nmr, files), files);
-try (Interruption interruption = new Interruption()) {
-if (job.control().isDynamics()) { new DynamicsRun(job, reader.protocol, interruption, files).run(); } else { new MinimisationRun(job, interruption).run(); } } }
+        JobReader reader = new JobReader(options, console);
+        options.parameters.files().forEach(files::input);
+        MdJob job = reader.read(FileRoles.assign(options, reader.control, reader.nmr, files), files);
+        try (Interruption interruption = new Interruption()) {
+            if (job.control().isDynamics()) {
+                new DynamicsRun(job, reader.protocol, interruption, files).run();
+            } else {
+                new MinimisationRun(job, interruption).run();
+            }
+        }
+    }
 }

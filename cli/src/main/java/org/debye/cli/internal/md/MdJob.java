@@ -1,11 +1,5 @@
 package org.debye.cli.internal.md;
 
-import org.debye.colvars.internal.biases.Bath;
-import org.debye.colvars.internal.Course;
-import org.debye.colvars.internal.atoms.Sources;
-
-
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +13,9 @@ import org.debye.cli.internal.console.Json;
 import org.debye.cli.internal.console.Version;
 import org.debye.cli.internal.dialect.InputFile;
 import org.debye.cli.internal.dialect.Values;
+import org.debye.colvars.internal.Course;
+import org.debye.colvars.internal.atoms.Sources;
+import org.debye.colvars.internal.biases.Bath;
 import org.debye.core.Precision;
 import org.debye.core.Snapshot;
 import org.debye.core.SolventModel;
@@ -61,11 +58,16 @@ record MdJob(
     }
 
     /** A new copy of the variables of --colvars, whose files start at the working folder. */
-Optional<Course> colvars(Precision precision) {
-Bath bath = new Bath(control.isDynamics() && cntrl().integer("ntt") > 0 ? cntrl().real("temp0") : 0, 1000 * cntrl().real("dt"), control.seed());
-return Optional.ofNullable(options.colvars).map(path -> Course.read(path, new Sources(topology, precision, Path.of("")), bath)); }
+    Optional<Course> colvars(Precision precision) {
+        Bath bath = new Bath(
+                control.isDynamics() && cntrl().integer("ntt") > 0 ? cntrl().real("temp0") : 0,
+                1000 * cntrl().real("dt"),
+                control.seed());
+        return Optional.ofNullable(options.colvars)
+                .map(path -> Course.read(path, new Sources(topology, precision, Path.of("")), bath));
+    }
 
-/** The terms that this job has. */
+    /** The terms that this job has. */
     List<Term> terms() {
         return Stream.of(
                         Arrays.stream(Term.values()).filter(Term::isGasPhase),

@@ -60,9 +60,11 @@ final class MdOptions {
     String temperature;
 
     @Option(names = "--friction", paramLabel = "RATE", description = "Short form: the friction, 1/ps (default: 1).")
-@Nullable String friction;
+    @Nullable
+    String friction;
 
-@Option( names = "--interval",
+    @Option(
+            names = "--interval",
             paramLabel = "TIME",
             description = "Short form: the time between frames (default: 1ps; 10ps beyond 10ns).")
     @Nullable
@@ -128,13 +130,22 @@ final class MdOptions {
     @Nullable
     Path solvent;
 
-    @Option(names = "--colvars", paramLabel = "FILE", description = "Variables and biases in the language of Colvars. Their files are named after -r.")
-@Nullable Path colvars;
+    @Option(
+            names = "--colvars",
+            paramLabel = "FILE",
+            description = "Variables and biases in the language of Colvars. Their files are named after -r.")
+    @Nullable
+    Path colvars;
 
-@Option(names = "--colvars-state", paramLabel = "FILE", description = "The biases' state to go on from (default in a continued run: the one beside -c).")
-@Nullable Path colvarsState;
+    @Option(
+            names = "--colvars-state",
+            paramLabel = "FILE",
+            description = "The biases' state to go on from (default in a continued run: the one beside -c).")
+    @Nullable
+    Path colvarsState;
 
-@Mixin ParameterFiles parameters = new ParameterFiles();
+    @Mixin
+    ParameterFiles parameters = new ParameterFiles();
 
     @Mixin
     MapOptions maps = new MapOptions();
@@ -144,7 +155,8 @@ final class MdOptions {
 
     boolean isShortForm() {
         return continues
-                || Stream.of(time, model, salt, temperature, friction, interval, seed).anyMatch(Objects::nonNull);
+                || Stream.of(time, model, salt, temperature, friction, interval, seed)
+                        .anyMatch(Objects::nonNull);
     }
 
     Path input() {

@@ -1,8 +1,5 @@
 package org.debye.cli.internal.md;
 
-import org.debye.md.Constraints;
-import org.debye.cli.internal.maps.PlotSeries;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +10,7 @@ import java.util.function.Supplier;
 import org.debye.cli.internal.console.Json;
 import org.debye.cli.internal.console.LogFile;
 import org.debye.cli.internal.console.Mdout;
+import org.debye.cli.internal.maps.PlotSeries;
 import org.debye.core.Coordinates;
 import org.debye.core.Frame;
 import org.debye.core.InputException;
@@ -24,6 +22,7 @@ import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
 import org.debye.formats.Trajectories;
 import org.debye.formats.internal.io.AtomicFile;
+import org.debye.md.Constraints;
 import org.debye.md.Minimiser;
 import org.debye.md.Minimum;
 import org.debye.trajectory.BadFrameException;
@@ -97,10 +96,14 @@ final class MinimisationRun {
     }
 
     private Potential potential(int threads) {
-        Potential plain = job.restraints().addTo(job.model().whole(precision, threads), job.restraints().newNmr());
-return job.colvars(precision).map(course -> course.fixedBiases("a minimisation").addedTo(plain, Constraints.NONE)).orElse(plain); }
+        Potential plain = job.restraints()
+                .addTo(job.model().whole(precision, threads), job.restraints().newNmr());
+        return job.colvars(precision)
+                .map(course -> course.fixedBiases("a minimisation").addedTo(plain, Constraints.NONE))
+                .orElse(plain);
+    }
 
-private boolean isPrinted(Minimum best) {
+    private boolean isPrinted(Minimum best) {
         return best.evaluations() == 1
                 || Control.isDue(best.evaluations(), job.cntrl().integer("ntpr"));
     }

@@ -1,7 +1,5 @@
 package org.debye.cli.internal.md;
 
-import java.util.stream.Collectors;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.debye.cli.internal.console.Console;
@@ -45,7 +44,7 @@ final class Protocol {
     private final double salt;
     private final double temperature;
     private final double friction;
-private final double timeStep;
+    private final double timeStep;
     private final long steps;
     private final long frameSteps;
     private final long heatingSteps;
@@ -74,7 +73,7 @@ private final double timeStep;
             throw new InputException("--temperature is in K, and must be at most " + Numbers.plain(HOTTEST));
         }
         friction = ShortForm.positive("--friction", options.friction, 1);
-timeStep = options.heavyHydrogens ? 0.004 : 0.002;
+        timeStep = options.heavyHydrogens ? 0.004 : 0.002;
         steps = steps("--time", options.time);
         double time = (double) steps * timeStep;
         frameSteps = options.interval != null
@@ -114,7 +113,8 @@ timeStep = options.heavyHydrogens ? 0.004 : 0.002;
                                         "Langevin dynamics, from the short form",
                                         " &cntrl irest=1, ntx=5, nstlim=" + steps + ", dt=" + timeStep
                                                 + ", ntc=2, ntf=2, tol=1e-6,",
-                                        "  ntt=3, gamma_ln=" + Numbers.plain(friction) + ", temp0=" + Numbers.plain(temperature) + ", ig="
+                                        "  ntt=3, gamma_ln=" + Numbers.plain(friction) + ", temp0="
+                                                + Numbers.plain(temperature) + ", ig="
                                                 + Objects.requireNonNullElse(options.seed, -1) + ",",
                                         "  igb=" + MODELS.get(model)
                                                 + (grid ? ", inp=0," : ", saltcon=" + Numbers.plain(salt) + ","),
@@ -182,11 +182,15 @@ timeStep = options.heavyHydrogens ? 0.004 : 0.002;
                 .orElseThrow();
         return "debye md --continue -p " + word(options.topology) + " -c " + word(options.restart()) + " --model "
                 + model + " --salt " + Numbers.plain(salt)
-                + " --temperature " + Numbers.plain(temperature) + (options.friction == null ? "" : " --friction " + Numbers.plain(friction)) + (options.heavyHydrogens ? " --hmr" : "")
+                + " --temperature " + Numbers.plain(temperature)
+                + (options.friction == null ? "" : " --friction " + Numbers.plain(friction))
+                + (options.heavyHydrogens ? " --hmr" : "")
                 + (options.radii == null ? "" : " --radii " + options.radii.label())
-                + options.parameters.files().stream().map(path -> " --param " + word(path)).collect(Collectors.joining())
-+ (options.colvars == null ? "" : " --colvars " + word(options.colvars))
-+ " --time " + picoseconds(left) + "ps --interval " + picoseconds(frameSteps) + "ps -x " + word(next);
+                + options.parameters.files().stream()
+                        .map(path -> " --param " + word(path))
+                        .collect(Collectors.joining())
+                + (options.colvars == null ? "" : " --colvars " + word(options.colvars))
+                + " --time " + picoseconds(left) + "ps --interval " + picoseconds(frameSteps) + "ps -x " + word(next);
     }
 
     /** Quoted for a POSIX shell. */

@@ -54,7 +54,9 @@ final class EnergyLines {
                         DoubleStream.of(
                                 e.sum(List.of(Term.COULOMB, Term.COULOMB_14, Term.GENERALIZED_BORN, Term.SURFACE)),
                                 e.get(Term.VAN_DER_WAALS) + e.get(Term.VAN_DER_WAALS_14),
-                                0, e.get(Term.RESTRAINT), kinetic),
+                                0,
+                                e.get(Term.RESTRAINT),
+                                kinetic),
                         DoubleStream.of(total, temperature, e.total(), total, temperatures.getAverage()))
                 .flatMapToDouble(Function.identity())
                 .toArray();

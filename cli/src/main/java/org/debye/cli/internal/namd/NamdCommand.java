@@ -1,18 +1,16 @@
 package org.debye.cli.internal.namd;
 
-import org.debye.cli.internal.colvars.ColvarsRun;
-
-import org.debye.colvars.internal.Course;
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.debye.cli.internal.colvars.ColvarsRun;
 import org.debye.cli.internal.console.CommonOptions;
 import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.JobFiles;
 import org.debye.cli.internal.console.Json;
 import org.debye.cli.internal.console.Version;
+import org.debye.colvars.internal.Course;
 import org.debye.core.Potential;
 import org.debye.core.Precision;
 import org.debye.core.SolventModel;
@@ -63,10 +61,12 @@ public final class NamdCommand implements Runnable {
                         : Precision.SINGLE,
                 console);
         long seed = config.count("seed", System.currentTimeMillis() / 1000);
-Optional<Course> course = system.colvars(precision, seed, console);
-Potential unbiased = system.potential(precision, common.threads());
-Potential potential = course.map(read -> read.addedTo(unbiased, system.constraints)).orElse(unbiased);
-Optional<ColvarsRun> colvars = course.map(read -> new ColvarsRun(read, config.need("outputName").path(), console));
+        Optional<Course> course = system.colvars(precision, seed, console);
+        Potential unbiased = system.potential(precision, common.threads());
+        Potential potential =
+                course.map(read -> read.addedTo(unbiased, system.constraints)).orElse(unbiased);
+        Optional<ColvarsRun> colvars = course.map(
+                read -> new ColvarsRun(read, config.need("outputName").path(), console));
         system.solvent.ifPresent(model -> model.warnings(system.topology).forEach(console::warning));
         EnergyLines lines = new EnergyLines(console, config.isOn("mergeCrossterms", true));
         try (NamdFiles files = new NamdFiles(config, system.topology, NamdRun.timeStep(config), colvars, checked)) {

@@ -1,7 +1,5 @@
 package org.debye.cli.internal.namd;
 
-import org.debye.cli.internal.colvars.ColvarsRun;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.debye.cli.internal.colvars.ColvarsRun;
 import org.debye.cli.internal.console.JobFiles;
 import org.debye.cli.internal.console.Version;
 import org.debye.core.Coordinates;
@@ -33,8 +32,8 @@ final class NamdFiles implements AutoCloseable {
     private static final List<String> ENDINGS = List.of(".coor", ".vel", ".xsc");
 
     final Path output;
-final Optional<ColvarsRun> colvars;
-private final long firstStep;
+    final Optional<ColvarsRun> colvars;
+    private final long firstStep;
     private final Path restart;
     private final Path trajectory;
     private final long restartInterval;
@@ -48,8 +47,8 @@ private final long firstStep;
 
     /** The step is in ps. */
     NamdFiles(Configuration config, Topology topology, double timeStep, Optional<ColvarsRun> colvars, JobFiles files) {
-this.colvars = colvars;
-firstStep = config.count("firsttimestep", 0);
+        this.colvars = colvars;
+        firstStep = config.count("firsttimestep", 0);
         this.topology = topology;
         this.timeStep = timeStep;
         output = config.need("outputName").path();
@@ -72,15 +71,24 @@ firstStep = config.count("firsttimestep", 0);
                 .distinct()
                 .forEach(prefix ->
                         ENDINGS.forEach(ending -> files.replacedOutput(prefix + ending, Path.of(prefix + ending))));
-        colvars.ifPresent(run -> { run.course.config.sources.files().forEach(files::input); run.outputs().forEach(path -> files.replacedOutput(path.toString(), path)); });
-files.check();
-colvars.ifPresent(ColvarsRun::open); }
+        colvars.ifPresent(run -> {
+            run.course.config.sources.files().forEach(files::input);
+            run.outputs().forEach(path -> files.replacedOutput(path.toString(), path));
+        });
+        files.check();
+        colvars.ifPresent(ColvarsRun::open);
+    }
 
-/** Before the forces of a step are evaluated. */
-void begin(long step) { colvars.ifPresent(run -> run.course.setStepsDone(step - firstStep)); }
+    /** Before the forces of a step are evaluated. */
+    void begin(long step) {
+        colvars.ifPresent(run -> run.course.setStepsDone(step - firstStep));
+    }
 
-/** Earlier outputs make way only once this run has something to put there. */
-private void publish(ColvarsRun run) { run.outputs().forEach(this::keepEarlier); run.publish(); }
+    /** Earlier outputs make way only once this run has something to put there. */
+    private void publish(ColvarsRun run) {
+        run.outputs().forEach(this::keepEarlier);
+        run.publish();
+    }
 
     /** Writes what is due at a step. */
     void reach(long step, Supplier<Snapshot> state) {
@@ -105,8 +113,15 @@ private void publish(ColvarsRun run) { run.outputs().forEach(this::keepEarlier);
             }
         }
         boolean restarts = restartInterval > 0 && step % restartInterval == 0;
-if (restarts) { write(restart, binaryRestart, step, state.get()); }
-colvars.ifPresent(run -> { if (!written.contains(ColvarsRun.state(output))) { publish(run); } run.saveIfDue(step - firstStep, restarts); });
+        if (restarts) {
+            write(restart, binaryRestart, step, state.get());
+        }
+        colvars.ifPresent(run -> {
+            if (!written.contains(ColvarsRun.state(output))) {
+                publish(run);
+            }
+            run.saveIfDue(step - firstStep, restarts);
+        });
     }
 
     void write(Path prefix, long step, Snapshot state) {
@@ -126,8 +141,13 @@ colvars.ifPresent(run -> { if (!written.contains(ColvarsRun.state(output))) { pu
                             .map(value -> binary ? value / NamdBinary.VELOCITY : value)
                             .toArray());
             outputs.text(paths.get(2), out -> out.write(Xsc.withoutCell(step)));
-            paths.forEach(this::keepEarlier); outputs.commit(); }
-colvars.ifPresent(run -> { keepEarlier(ColvarsRun.state(prefix)); run.course.save(ColvarsRun.state(prefix), step - firstStep); });
+            paths.forEach(this::keepEarlier);
+            outputs.commit();
+        }
+        colvars.ifPresent(run -> {
+            keepEarlier(ColvarsRun.state(prefix));
+            run.course.save(ColvarsRun.state(prefix), step - firstStep);
+        });
     }
 
     private void vectors(Outputs outputs, Path path, boolean binary, double[] values) {
@@ -153,13 +173,16 @@ colvars.ifPresent(run -> { keepEarlier(ColvarsRun.state(prefix)); run.course.sav
     }
 
     void commit(long step) {
-colvars.ifPresent(run -> { publish(run); run.finish(step - firstStep); });
+        colvars.ifPresent(run -> {
+            publish(run);
+            run.finish(step - firstStep);
+        });
         Optional.ofNullable(frames).ifPresent(FrameWriter::commit);
     }
 
     @Override
     public void close() {
-colvars.ifPresent(ColvarsRun::close);
+        colvars.ifPresent(ColvarsRun::close);
         Optional.ofNullable(frames).ifPresent(FrameWriter::close);
     }
 }

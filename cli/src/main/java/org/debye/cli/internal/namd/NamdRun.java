@@ -50,7 +50,9 @@ final class NamdRun {
             Configuration config,
             NamdSystem system,
             Potential potential,
-            int threads, long seed, NamdFiles files,
+            int threads,
+            long seed,
+            NamdFiles files,
             EnergyLines lines,
             Console console) {
         this.config = config;
@@ -68,7 +70,7 @@ final class NamdRun {
         bathTemperature = langevin ? config.need("langevinTemp").real() : 0;
         damping = langevin ? config.need("langevinDamping").real() : 0;
         step = config.count("firsttimestep", 0);
-        
+
         console.out().println("Info: RANDOM NUMBER SEED " + seed);
         random = new SplittableRandom(seed);
         simulation = Dynamics.withTimeStep(timeStep)
@@ -110,8 +112,11 @@ final class NamdRun {
         if (command.key().equals("output")) {
             return () -> files.write(command.path(), step, state);
         }
-        if (command.key().equals("langevintemp") && files.colvars.filter(run -> run.course.remembers()).isPresent()) { console.warning("the biases keep the first langevinTemp for their estimates and their extended variables"); }
-double value = command.key().matches("run|minimize") ? (double) command.count() : command.real();
+        if (command.key().equals("langevintemp")
+                && files.colvars.filter(run -> run.course.remembers()).isPresent()) {
+            console.warning("the biases keep the first langevinTemp for their estimates and their extended variables");
+        }
+        double value = command.key().matches("run|minimize") ? (double) command.count() : command.real();
         return switch (command.key()) {
             case "run" ->
                 config.isOn("minimization", false) ? () -> minimise((long) value) : () -> integrate((long) value);
@@ -157,7 +162,7 @@ double value = command.key().matches("run|minimize") ? (double) command.count() 
     private void integrate(long count) {
         if (present == null) {
             files.begin(step);
-simulation.start(state);
+            simulation.start(state);
             Snapshot exact = state;
             double kinetic = IntStream.range(0, exact.velocities().length)
                     .mapToDouble(k -> system.topology.atom(k / 3).mass()
@@ -172,7 +177,8 @@ simulation.start(state);
             step++;
             Snapshot before = simulation.snapshot();
             files.begin(step);
-present = simulation.step(); Supplier<Snapshot> now = () -> between(before, simulation.snapshot());
+            present = simulation.step();
+            Supplier<Snapshot> now = () -> between(before, simulation.snapshot());
             report(present, step % energyInterval == 0);
             files.reach(step, now);
             console.progress(done, count);

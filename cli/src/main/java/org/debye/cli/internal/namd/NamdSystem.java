@@ -1,12 +1,6 @@
 package org.debye.cli.internal.namd;
 
-import org.debye.cli.internal.colvars.ColvarsRun;
-
-import org.debye.colvars.internal.biases.Bath;
-import org.debye.colvars.internal.Course;
 import java.nio.file.Files;
-import org.debye.colvars.internal.atoms.Sources;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -18,6 +12,10 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.debye.cli.internal.colvars.ColvarsRun;
+import org.debye.colvars.internal.Course;
+import org.debye.colvars.internal.atoms.Sources;
+import org.debye.colvars.internal.biases.Bath;
 import org.debye.core.Coordinates;
 import org.debye.core.Element;
 import org.debye.core.InputException;
@@ -252,15 +250,28 @@ final class NamdSystem {
                 .orElse(gas);
     }
 
-/** K; 0 without a thermostat. */
-double temperature() { return config.isOn("langevin", false) ? config.need("langevinTemp").real() : 0; }
+    /** K; 0 without a thermostat. */
+    double temperature() {
+        return config.isOn("langevin", false) ? config.need("langevinTemp").real() : 0;
+    }
 
-Optional<Course> colvars(Precision precision, long seed, Listener listener) {
-if (!config.isOn("colvars", false)) {
-config.find("colvarsConfig").filter(named -> config.find("colvars").isEmpty()).ifPresent(named -> { throw named.error("colvarsConfig needs colvars on"); });
-return Optional.empty(); }
-Course course = Course.read(config.need("colvarsConfig").path(), new Sources(topology, precision, config.path.resolveSibling("")), new Bath(temperature(), 1000 * NamdRun.timeStep(config), seed));
-course.setFirstStep(config.count("firsttimestep", 0));
-config.find("colvarsInput").map(Statement::path).ifPresent(path -> course.restore(Files.isRegularFile(path) ? path : ColvarsRun.state(path), listener));
-return Optional.of(course); }
+    Optional<Course> colvars(Precision precision, long seed, Listener listener) {
+        if (!config.isOn("colvars", false)) {
+            config.find("colvarsConfig")
+                    .filter(named -> config.find("colvars").isEmpty())
+                    .ifPresent(named -> {
+                        throw named.error("colvarsConfig needs colvars on");
+                    });
+            return Optional.empty();
+        }
+        Course course = Course.read(
+                config.need("colvarsConfig").path(),
+                new Sources(topology, precision, config.path.resolveSibling("")),
+                new Bath(temperature(), 1000 * NamdRun.timeStep(config), seed));
+        course.setFirstStep(config.count("firsttimestep", 0));
+        config.find("colvarsInput")
+                .map(Statement::path)
+                .ifPresent(path -> course.restore(Files.isRegularFile(path) ? path : ColvarsRun.state(path), listener));
+        return Optional.of(course);
+    }
 }

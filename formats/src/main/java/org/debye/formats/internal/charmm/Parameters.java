@@ -1,5 +1,7 @@
 package org.debye.formats.internal.charmm;
 
+import java.util.Optional;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,10 +63,7 @@ final class Parameters {
                 .flatMap(pattern ->
                         Stream.of(pattern, new StringBuilder(pattern).reverse().toString()))
                 .map(pattern -> masked(types, pattern))
-                .filter(impropers::containsKey)
-                .findFirst()
-                .map(impropers::get)
-                .orElse(null);
+                .flatMap(key -> Optional.ofNullable(impropers.get(key)).stream()).findFirst().orElse(null);
     }
 
     private static String masked(List<String> types, String pattern) {

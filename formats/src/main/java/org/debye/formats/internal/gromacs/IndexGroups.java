@@ -42,12 +42,16 @@ public final class IndexGroups {
     }
 
     /** The atoms of a group, ascending from 0. It is given by name, in any letter case, or by its number from 0. */
-    public int[] atoms(String typed, Topology topology) { return Arrays.stream(atomsAsListed(typed, topology)).sorted().toArray(); }
+    public int[] atoms(String typed, Topology topology) {
+        return Arrays.stream(atomsAsListed(typed, topology)).sorted().toArray();
+    }
 
-public boolean has(String name) { return names.stream().anyMatch(name::equalsIgnoreCase); }
+    public boolean has(String name) {
+        return names.stream().anyMatch(name::equalsIgnoreCase);
+    }
 
-/** As {@link #atoms}, but in the order of the file. */
-public int[] atomsAsListed(String typed, Topology topology) {
+    /** As {@link #atoms}, but in the order of the file. */
+    public int[] atomsAsListed(String typed, Topology topology) {
         IntFunction<int[]> found = kind -> IntStream.range(0, names.size())
                 .filter(k -> kind == 0
                         ? typed.equals(Integer.toString(k))
@@ -69,7 +73,7 @@ public int[] atomsAsListed(String typed, Topology topology) {
                     + Arrays.toString(matches));
         }
         int last = Arrays.stream(atoms).max().orElse(0);
-if (atoms.length == 0 || last >= topology.atomCount()) {
+        if (atoms.length == 0 || last >= topology.atomCount()) {
             throw new InputException("the group " + names.get(matches[0]) + " of " + path
                     + (atoms.length == 0
                             ? " is empty"

@@ -138,7 +138,8 @@ final class TypeTables {
     /** More than one only for dihedrals; empty if there is none. */
     List<Entry> find(String table, List<String> types, int function) {
         if (!table.equals("dihedraltypes")) {
-            return Stream.ofNullable(entries.get(key(table, types, function))).toList();
+            Entry found = entries.get(key(table, types, function));
+return found == null ? List.of() : List.of(found);
         }
         return matched.computeIfAbsent(
                 key("", types, shared(function)),
