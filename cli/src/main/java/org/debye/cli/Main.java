@@ -1,4 +1,6 @@
 package org.debye.cli;
+import org.debye.cli.internal.console.Commands;
+import org.debye.cli.internal.mmpbsa.MergeCommand;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -38,10 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The debye command. */
 public final class Main {
-    private static final int FAILED = 1;
-    private static final int MISUSED = 2;
     private static final List<String> COMMANDS =
-            List.of("mmpbsa", "report", "traj", "pbsa", "apbs", "rism1d", "rism3d", "md", "namd", "ams", "elsize");
+            List.of("mmpbsa", "merge", "report", "traj", "pbsa", "apbs", "rism1d", "rism3d", "md", "namd", "ams", "elsize");
 
     private static final List<String> TRAJ_COMMANDS = List.of("info", "convert", "energy", "map", "colvars");
 
@@ -94,43 +94,20 @@ public final class Main {
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
         VectorModule.load();
-        System.exit(run(args, stream(FileDescriptor.out), stream(FileDescriptor.err)));
-    }
+        System.exit(run(args, Commands.stream(FileDescriptor.out), Commands.stream(FileDescriptor.err)));
+}
 
-    private static PrintWriter stream(FileDescriptor descriptor) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), true);
-    }
+static int run(String[] args, PrintWriter out, PrintWriter err) {
+Console console = new Console(out, err);
+return Commands.guarded(console, () -> dispatch(args, console));
+}
 
-    static int run(String[] args, PrintWriter out, PrintWriter err) {
-        Console console = new Console(out, err);
-        try {
-            int status = dispatch(args, console);
-            if (out.checkError()) {
-                throw new InputException("cannot write to standard output");
-            }
-            return status;
-        } catch (ParameterException e) {
-            console.error(misuse(e));
-            return MISUSED;
-        } catch (InputException | BlowUpException | UncheckedIOException | IllegalArgumentException e) {
-            console.error(String.valueOf(e.getMessage()), e);
-        } catch (OutOfMemoryError e) {
-            console.error(
-                    "out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB to use; try fewer --threads, or allow more with DEBYE_JAVA_OPTS=-Xmx8g",
-                    e);
-        } catch (RuntimeException e) {
-            console.error("a fault in Debye itself (" + e + "); please report it, with what DEBYE_DEBUG=1 prints", e);
-        }
-        return FAILED;
-    }
-
-    private static int dispatch(String[] args, Console console) {
+private static int dispatch(String[] args, Console console) {
         if (args.length > 0 && COMMANDS.contains(args[0])) {
             // Only the command that was asked for is built, since reflecting on each costs start-up time.
             int words = args[0].equals("traj") && args.length > 1 && TRAJ_COMMANDS.contains(args[1]) ? 2 : 1;
             Runnable command = command(args[words - 1], console);
-            CommandLine line = configured(
+            CommandLine line = Commands.configured(
                     new CommandLine(command).setCommandName("debye " + String.join(" ", Arrays.copyOf(args, words))));
             if (command instanceof Traj) {
                 TRAJ_COMMANDS.forEach(name -> line.addSubcommand(command(name, console)));
@@ -143,7 +120,7 @@ public final class Main {
             return 0;
         }
         Root root = new Root();
-        CommandLine line = configured(new CommandLine(root));
+        CommandLine line = Commands.configured(new CommandLine(root));
         if (args.length > 0 && !args[0].startsWith("-") && !args[0].equals("help")) {
             throw new ParameterException(
                     line,
@@ -166,13 +143,14 @@ public final class Main {
             COMMANDS.forEach(name -> line.addSubcommand(name, command(name, console)));
             line.usage(console.out(), CommandLine.Help.Ansi.OFF);
         }
-        return args.length == 0 ? MISUSED : 0;
+        return args.length == 0 ? Commands.MISUSED : 0;
     }
 
     private static Runnable command(String name, Console console) {
         return switch (name) {
             case "mmpbsa" -> new MmpbsaCommand(console);
-            case "namd" -> new NamdCommand(console);
+            case "merge" -> new MergeCommand(console);
+case "namd" -> new NamdCommand(console);
             case "report" -> new ReportCommand(console);
             case "traj" -> new Traj();
             case "info" -> new InfoCommand(console);
@@ -190,34 +168,4 @@ public final class Main {
         };
     }
 
-    private static CommandLine configured(CommandLine line) {
-        // Masks start with @, and Amber's flags have one dash and several letters.
-        line.setExpandAtFiles(false)
-                .setPosixClusteredShortOptionsAllowed(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(100);
-        line.getCommandSpec()
-                .usageMessage()
-                .sortOptions(false)
-                .abbreviateSynopsis(true)
-                .longOptionsMaxWidth(24);
-
-        return line;
-    }
-
-    private static String misuse(ParameterException e) {
-        CommandSpec spec = e.getCommandLine().getCommandSpec();
-        String message = String.valueOf(e.getMessage());
-        if (e instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String word = unmatched.getUnmatched().get(0);
-            message = word.startsWith("-")
-                    ? "there is no option " + Words.quote(word)
-                            + Words.closest(word, spec.optionsMap().keySet())
-                                    .map(name -> "; did you mean " + name + "?")
-                                    .orElse("")
-                    : "no option takes " + Words.quote(word) + "; put a mask or path with blanks in quotes";
-        }
-        return message + " (see " + spec.name() + " --help)";
-    }
 }

@@ -70,9 +70,10 @@ public final class HarmonicEntropy {
         Map<String, String> settings = binding.settings(List.of(), options);
         settings.put("normal modes", modes + "; " + minimiser + "; " + temperature + " K");
         Map<Species, List<Sample>> samples = new EnumMap<>(Species.class);
-        new Pass(WIDTH * species.size(), row -> collect(row, species, samples, options.listener()))
+        int width = WIDTH * species.size();
+Pass pass = new Pass(width, width, row -> collect(row, species, samples, options.listener()))
                 .run(trajectory, work, options, settings, () -> {});
-        if (samples.isEmpty()) {
+        if (samples.isEmpty() && !pass.isEmpty()) {
             throw new InputException("no frame reached a minimum for the normal modes; raise maxcyc or drms");
         }
         return new HarmonicEntropy(samples, true);

@@ -1,4 +1,6 @@
 package org.debye.mmpbsa;
+import org.debye.trajectory.internal.DividedFrames;
+import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,13 +26,16 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one pass over a trajectory, in the journal if there is one and else in memory. */
 final class Pass implements RowSink {
     private final List<Row> inMemory = new ArrayList<>();
-    private final int keptWidth;
+    private final int width;
+private final int keptWidth;
     private final Consumer<Row> observer;
     private @Nullable Journal journal;
     private List<SkippedFrame> skipped = List.of();
+private boolean empty = true;
 
     /** The observer sees each whole row in frame order, those of an earlier run too. Only the first {@code keptWidth} values are kept. */
-    Pass(int keptWidth, Consumer<Row> observer) {
+    Pass(int width, int keptWidth, Consumer<Row> observer) {
+this.width = width;
         this.keptWidth = keptWidth;
         this.observer = observer;
     }
@@ -42,8 +47,7 @@ final class Pass implements RowSink {
             Processing options,
             Map<String, String> settings,
             Runnable starting) {
-        try {
-            skipped = PostProcessor.run(trajectory, work, options, () -> {
+        Supplier<RowSink> opening = () -> {
                 journal = options.journal()
                         .map(file -> new Journal(file, settings, keptWidth))
                         .orElse(null);
@@ -53,9 +57,10 @@ final class Pass implements RowSink {
                             .note("going on after the " + Words.count(journal.size(), "frame") + " in the journal");
                     journal.forEach(observer);
                 }
-                return this;
-            });
-            return this;
+                return this; };
+try {
+skipped = trajectory instanceof DividedFrames divided ? divided.run(work, options, settings, width, opening) : PostProcessor.run(trajectory, work, options, opening);
+return this;
         } finally {
             if (journal != null) {
                 journal.close();
@@ -65,7 +70,8 @@ final class Pass implements RowSink {
 
     @Override
     public void add(Row row, Coordinates positions) {
-        observer.accept(row);
+        empty = false;
+observer.accept(row);
         Row kept = new Row(row.frame(), row.checksum(), row.findings(), Arrays.copyOf(row.values(), keptWidth));
         if (journal == null) {
             inMemory.add(kept);
@@ -88,4 +94,7 @@ final class Pass implements RowSink {
     List<SkippedFrame> skipped() {
         return List.copyOf(skipped);
     }
+
+/** A shard's pass gets no rows; they are saved for the merge. */
+boolean isEmpty() { return empty && !earlier().hasNext(); }
 }

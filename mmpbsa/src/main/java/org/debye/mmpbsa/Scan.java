@@ -51,11 +51,10 @@ final class Scan {
                 positions -> 2 * bytes(positions) + 1000.0 * mutations.size() * positions.atomCount());
         int width = start(solvents.size(), 0);
         double[] sums = new double[width];
-        Pass pass = new Pass(width, row -> Arrays.setAll(sums, k -> sums[k] + row.values()[k]))
+        Pass pass = new Pass(width, width, row -> Arrays.setAll(sums, k -> sums[k] + row.values()[k]))
                 .run(trajectory, work, options, settings, () -> {});
         return IntStream.range(0, solvents.size())
-                .mapToObj(solvent -> IntStream.range(0, mutations.size())
-                        .mapToObj(k -> effect(pass, sums, start(solvent, k), mutations.get(k)))
+                .mapToObj(solvent -> IntStream.range(0, pass.isEmpty() ? 0 : mutations.size()).mapToObj(k -> effect(pass, sums, start(solvent, k), mutations.get(k)))
                         .sorted(Comparator.comparingDouble(
                                 effect -> effect.change().statistic().mean()))
                         .toList())

@@ -48,7 +48,7 @@ public final class Journal implements RowSink, Iterable<Row>, AutoCloseable {
     public Journal(JournalFile file, Map<String, String> settings, int width) {
         path = file.path();
         this.width = width;
-        rowSize = 20 + 8 * width;
+        rowSize = RowRecords.size(width);
         Map<String, String> identity = new TreeMap<>(settings);
         identity.putAll(file.inputs());
         identity.replaceAll((key, value) -> value.replaceAll("\\R", " "));
@@ -87,7 +87,7 @@ public final class Journal implements RowSink, Iterable<Row>, AutoCloseable {
         if (!Arrays.equals(found, 0, common, header, 0, common)) {
             throw refusal(new String(found, StandardCharsets.UTF_8), identity);
         }
-        while (resume && isIntact(read(channel, offset(rows), rowSize))) {
+        while (resume && RowRecords.decode(read(channel, offset(rows), rowSize), width).isPresent()) {
             rows++;
         }
         channel.truncate(common < header.length ? 0 : offset(rows));
@@ -149,16 +149,8 @@ public final class Journal implements RowSink, Iterable<Row>, AutoCloseable {
 
     @Override
     public void add(Row row, Coordinates positions) {
-        ByteBuffer bytes = ByteBuffer.allocate(rowSize)
-                .putLong(row.frame())
-                .putInt(row.checksum())
-                .putInt(row.findings());
-        for (double value : row.values()) {
-            bytes.putDouble(value);
-        }
-        bytes.putInt(crc(bytes)).flip();
         try {
-            write(bytes, offset(rows));
+            write(RowRecords.encode(row), offset(rows));
             if (System.nanoTime() - lastSync > NANOS_BETWEEN_SYNCS) {
                 channel.force(false);
                 lastSync = System.nanoTime();
@@ -196,15 +188,9 @@ public final class Journal implements RowSink, Iterable<Row>, AutoCloseable {
                     chunk = readRows(index, (int) Math.min(Math.max(1, BYTES_PER_READ / rowSize), count - index));
                 }
                 ByteBuffer bytes = chunk.slice(chunk.position(), Math.min(rowSize, chunk.remaining()));
-                if (!isIntact(bytes)) {
-                    throw new InputException("the journal " + path + " was changed while this run needed it");
-                }
-                chunk.position(chunk.position() + rowSize);
-                index++;
-                double[] values = new double[width];
-                bytes.slice(16, 8 * width).asDoubleBuffer().get(values);
-                return new Row(bytes.getLong(0), bytes.getInt(8), bytes.getInt(12), values);
-            }
+                Row row = RowRecords.decode(bytes, width).orElseThrow(() -> new InputException("the journal " + path + " was changed while this run needed it"));
+chunk.position(chunk.position() + rowSize); index++; return row;
+}
         };
     }
 
@@ -223,16 +209,6 @@ public final class Journal implements RowSink, Iterable<Row>, AutoCloseable {
 
     private long offset(long row) {
         return header.length + row * rowSize;
-    }
-
-    private boolean isIntact(ByteBuffer row) {
-        return row.limit() == rowSize && row.getInt(rowSize - 4) == crc(row);
-    }
-
-    private int crc(ByteBuffer row) {
-        CRC32 crc = new CRC32();
-        crc.update(row.slice(0, rowSize - 4));
-        return (int) crc.getValue();
     }
 
     private static ByteBuffer read(FileChannel from, long position, int length) throws IOException {

@@ -29,11 +29,8 @@ public final class PostProcessor {
     private final Processing options;
     private final RowSink sink;
     private final Deque<Pending> pending = new ArrayDeque<>();
-    private final List<SkippedFrame> skipped = new ArrayList<>();
-    private final long[] findingCounts = new long[Finding.values().length];
-    private final long[] firstFindings = new long[findingCounts.length];
-    private long scored;
-    private long expected;
+    private final Tally tally = new Tally();
+private long expected;
 
     private record Pending(long number, String location, Frame frame, Future<Row> result) {}
 
@@ -46,8 +43,20 @@ public final class PostProcessor {
     /** Returns the frames that were skipped. The sink is asked for only once the trajectory has proved readable. */
     public static List<SkippedFrame> run(
             Trajectory trajectory, FrameWork work, Processing options, Supplier<RowSink> sink) {
-        options.stripping().ifPresent(stripping -> stripping.requireMatch(work.solute()));
-        Topology stored = options.stripping().map(Stripping::solvated).orElse(work.solute());
+Tally tally = runPart(trajectory, work, options, sink);
+tally.finish(options);
+return tally.skipped();
+}
+
+/** The topology of the frames as they are in their files. */
+public static Topology stored(FrameWork work, Processing options) {
+options.stripping().ifPresent(stripping -> stripping.requireMatch(work.solute()));
+return options.stripping().map(Stripping::solvated).orElse(work.solute());
+}
+
+/** For some of a pass's frames, of which there may be none. */
+public static Tally runPart(Trajectory trajectory, FrameWork work, Processing options, Supplier<RowSink> sink) {
+Topology stored = stored(work, options);
         ExecutorService pool = Executors.newFixedThreadPool(options.threads(), task -> {
             Thread thread = new Thread(task, "debye-frames");
             thread.setDaemon(true);
@@ -60,7 +69,7 @@ public final class PostProcessor {
         }
     }
 
-    private List<SkippedFrame> process(FrameReader reader, ExecutorService pool) {
+    private Tally process(FrameReader reader, ExecutorService pool) {
         FrameRange range = options.frames();
         expected = range.countWithin(reader.estimatedFrames());
         int[] kept = options.stripping().map(Stripping::kept).orElse(null);
@@ -99,8 +108,7 @@ public final class PostProcessor {
         if (journalled != null) {
             throw otherInput("has frame " + journalled.frame() + ", but the trajectory ends before it");
         }
-        finish(number - 1);
-        return skipped;
+        tally.see(number - 1); return tally;
     }
 
     /** A damaged file must not lose the frames before the damage. */
@@ -168,7 +176,7 @@ public final class PostProcessor {
         if (!options.skipsBadFrames()) {
             throw new BadFrameException(describe(number, location) + " cannot be scored: " + bad.getMessage());
         }
-        skipped.add(new SkippedFrame(number, String.valueOf(bad.getMessage())));
+        tally.skip(new SkippedFrame(number, String.valueOf(bad.getMessage())));
     }
 
     private static String describe(long number, String location) {
@@ -178,44 +186,14 @@ public final class PostProcessor {
     }
 
     private void count(Row row) {
-        if (scored++ == 0 && work.mostEvaluators() > 0 && work.mostEvaluators() < options.threads()) {
+        if (tally.done() == 0 && work.mostEvaluators() > 0 && work.mostEvaluators() < options.threads()) {
             options.listener()
                     .note("there is memory for only " + Words.count(work.mostEvaluators(), "frame")
                             + " at a time, so not all threads are used");
         }
-        for (Finding finding : Finding.values()) {
-            if ((row.findings() & finding.bit) != 0 && findingCounts[finding.ordinal()]++ == 0) {
-                firstFindings[finding.ordinal()] = row.frame();
-            }
-        }
-        long done = scored + skipped.size();
-        options.listener().progress(done, expected < done ? 0 : expected);
+        tally.count(row);
+long done = tally.done();
+options.listener().progress(done, expected < done ? 0 : expected);
     }
 
-    private void finish(long framesSeen) {
-        if (scored == 0) {
-            throw new InputException(
-                    skipped.isEmpty()
-                            ? "the trajectory has " + Words.count(framesSeen, "whole frame") + ", so there is no frame "
-                                    + options.frames().first() + " to start from"
-                            : "no frame can be scored; in frame "
-                                    + skipped.get(0).number() + ", "
-                                    + skipped.get(0).reason());
-        }
-        for (Finding finding : Finding.values()) {
-            if (findingCounts[finding.ordinal()] > 0) {
-                finding.report(
-                        options.listener(), findingCounts[finding.ordinal()], scored, firstFindings[finding.ordinal()]);
-            }
-        }
-        if (!skipped.isEmpty()) {
-            options.listener()
-                    .warning("left out " + Words.count(skipped.size(), "frame") + " that cannot be scored: "
-                            + Words.some(
-                                    skipped.stream()
-                                            .map(frame -> Long.toString(frame.number()))
-                                            .toList(),
-                                    10));
-        }
-    }
 }

@@ -77,7 +77,7 @@ public final class JobFiles {
     private static Path canonical(Path path) {
         try {
             return path.toFile().getCanonicalFile().toPath();
-        } catch (IOException unresolved) {
+        } catch (IOException | UnsupportedOperationException unresolved) {
             return path.toAbsolutePath().normalize();
         }
     }

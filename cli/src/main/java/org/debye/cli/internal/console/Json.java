@@ -1,4 +1,13 @@
 package org.debye.cli.internal.console;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import org.debye.formats.internal.io.ByteSource;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import org.debye.formats.internal.io.Lines;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -12,7 +21,7 @@ import java.util.Objects;
 import org.debye.core.Energies;
 import org.debye.core.Term;
 
-/** Writes the --json files. A value is a number, boolean, string, map, or an iterable, which is streamed. */
+/** Writes the --json files. A value is a number, boolean, string, map, bytes (as Base64), or an iterable, which is streamed. */
 public final class Json {
     private Json() {}
 
@@ -41,7 +50,23 @@ public final class Json {
         return named;
     }
 
-    public static void write(Writer out, Object document) throws IOException {
+    /** A saved file, perhaps gzipped. An editor may have added a byte-order mark, or saved it as UTF-16. */
+public static Reader reader(Path path) throws IOException {
+InputStream bytes = new ByteSource(path).stream();
+byte[] head = bytes.readNBytes(4);
+Reader text = new BufferedReader(new InputStreamReader(
+new SequenceInputStream(new ByteArrayInputStream(head), bytes),
+Objects.requireNonNullElse(Lines.utf16(head, head.length), StandardCharsets.UTF_8)));
+text.mark(1);
+if (text.read() != 0xFEFF) { text.reset(); }
+return text;
+}
+
+static void writeCompact(Writer out, Object document) throws IOException {
+try (JsonGenerator json = new JsonFactory().createGenerator(out)) { value(json, document); }
+}
+
+public static void write(Writer out, Object document) throws IOException {
         try (JsonGenerator json = new JsonFactory()
                 .createGenerator(out)
                 .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
@@ -65,7 +90,9 @@ public final class Json {
                 value(json, Objects.requireNonNull(item));
             }
             json.writeEndArray();
-        } else if (value instanceof Number || value instanceof Boolean) {
+        } else if (value instanceof PackedJson packed) { packed.copyTo(json);
+} else if (value instanceof byte[] bytes) { json.writeBinary(bytes);
+} else if (value instanceof Number || value instanceof Boolean) {
             json.writeObject(value);
         } else {
             json.writeString(value.toString());

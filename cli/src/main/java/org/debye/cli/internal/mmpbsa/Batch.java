@@ -1,104 +1,57 @@
 package org.debye.cli.internal.mmpbsa;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import org.debye.cli.internal.console.Console;
+import java.util.function.Consumer;
 import java.nio.file.DirectoryStream;
+import org.debye.cli.internal.shards.Division;
+import org.debye.formats.internal.io.FileErrors;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.io.IOException;
+import org.debye.core.InputException;
+import org.debye.cli.internal.dialect.InputFile;
+import java.util.stream.IntStream;
+import org.debye.cli.internal.console.JobFiles;
+import org.debye.cli.internal.console.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
-import org.debye.cli.internal.console.CommonOptions;
-import org.debye.cli.internal.console.Console;
-import org.debye.cli.internal.console.Csv;
-import org.debye.cli.internal.console.JobFiles;
-import org.debye.cli.internal.console.Json;
+import org.debye.cli.internal.shards.OwnShare;
+import org.debye.cli.internal.shards.Part;
+import java.nio.file.Path;
+import org.debye.cli.internal.shards.SavedShares;
+import org.debye.cli.internal.shards.Shard;
 import org.debye.cli.internal.console.ShortForm;
-import org.debye.cli.internal.dialect.InputFile;
-import org.debye.cli.internal.report.PageOptions;
-import org.debye.core.InputException;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import org.debye.core.internal.text.Words;
-import org.debye.formats.internal.io.FileErrors;
-import org.debye.formats.internal.io.Outputs;
 
 /** Scores each row of a table. Every row keeps its journal until all have succeeded, so that --resume scores only what is missing. */
-final class Batch {
-    private static final int ENOUGH_MEASURED = 8;
+final class Batch implements Campaign {
+    private static final String RESUMING = "run again with --resume, which scores only what is missing";
 
+    private final Job job;
     private final MmpbsaOptions options;
     private final Path table;
-    private final InputFile input;
-    private final CommonOptions common;
-    private final PageOptions page;
     private final Console console;
     private final Path journals;
-    private final List<Map<String, Object>> complexes = new ArrayList<>();
+    private final List<BatchTable.Entry> entries;
     private final Map<String, String> failures = new LinkedHashMap<>();
 
-    // By the solvent's key.
-    private final Map<String, NamedSolvent> solvents = new LinkedHashMap<>();
-    private final Map<String, List<Ranking.Score>> scores = new HashMap<>();
-
-    Batch(MmpbsaOptions options, Path table, InputFile input, CommonOptions common, PageOptions page, Console console) {
-        this.options = options;
+    Batch(Job job, Path table) {
+        this.job = job;
         this.table = table;
-        this.input = input;
-        this.common = common;
-        this.page = page;
-        this.console = console;
-        journals = Path.of(RunJournal.beside(options.results()) + "s");
+        options = job.options();
+        console = job.console();
+        journals = Path.of(RunJournal.beside(job.output()) + "s");
+        Entropies entropies = new Entropies(options, job.input());
+        requirePlain(entropies);
+        entries = BatchTable.read(table, entropies.temperature);
     }
 
-    void run(JobFiles files) {
-        Entropies entropies = new Entropies(options, input);
-        check(entropies);
-        List<BatchTable.Entry> entries = BatchTable.read(table, entropies.temperature);
-        files.input(table);
-        entries.forEach(entry -> {
-            files.input(entry.topology());
-            files.input(entry.trajectory());
-            entry.solvated().ifPresent(files::input);
-        });
-        boolean unfinished = Files.isDirectory(journals);
-        if (unfinished && !options.resume && !common.overwrite()) {
-            throw new InputException(
-                    journals + " holds an unfinished batch; give --resume to go on, or -O to start again");
-        }
-        if (unfinished && options.resume) {
-            files.allowReplacing();
-        }
-        files.check();
-        try {
-            Files.createDirectories(journals);
-        } catch (IOException e) {
-            throw FileErrors.writing(journals, e);
-        }
-        for (BatchTable.Entry entry : entries) {
-            console.note("scoring " + entry.name() + ", " + (complexes.size() + failures.size() + 1) + " of "
-                    + entries.size());
-            try {
-                score(entry);
-            } catch (InputException | IllegalArgumentException | UncheckedIOException e) {
-                failures.put(entry.name(), String.valueOf(e.getMessage()));
-                console.warning(
-                        table + ", line " + entry.line() + ": " + entry.name() + " was not scored: " + e.getMessage());
-            }
-        }
-        write();
-        if (!failures.isEmpty()) {
-            throw new InputException(
-                    failures.size() + " of " + entries.size() + " complexes failed (" + Words.some(failures.keySet(), 5)
-                            + "); mend them and run again with --resume, which scores only what is missing");
-        }
-        removeJournals();
-    }
-
-    private void check(Entropies entropies) {
+    private void requirePlain(Entropies entropies) {
+        InputFile input = job.input();
         if (options.complex != null
                 || options.solvated != null
                 || options.receptor != null
@@ -106,16 +59,14 @@ final class Batch {
                 || !options.trajectories.isEmpty()
                 || options.hasOwnTrajectories()
                 || options.mutantComplex != null) {
-            throw new InputException(
-                    "--batch takes its topologies, trajectories and ligands from the table; leave them off the command line");
+            throw new InputException("--batch takes its topologies, trajectories and ligands from the table; leave them off the command line");
         }
         if (entropies.any()
                 || DecompositionPlan.isWanted(options, input)
                 || options.analyses.scan != null
                 || input.group("alanine_scanning").isPresent()
                 || options.frameEnergies != null) {
-            throw new InputException(
-                    "--batch ranks by ΔG alone; run entropies, decomposition, mutants and -eo on one complex at a time");
+            throw new InputException("--batch ranks by ΔG alone; run entropies, decomposition, mutants and -eo on one complex at a time");
         }
         // What would fail in every row.
         options.frameRange(input.group("general"));
@@ -123,75 +74,141 @@ final class Batch {
         Solvents.check(options, input);
     }
 
-    private void score(BatchTable.Entry entry) {
-        MmpbsaOptions own = options.forRow(entry);
-        // A row whose files or mask were mended gets a new journal.
-        String identity = entry.name() + "\n" + entry.ligand() + "\n" + new RunJournal(own, journals).inputs();
-        Path path = journals.resolve(UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)) + ".journal");
-        own.resume &= Files.exists(path);
-        JobListener listener = new JobListener(console, entry.name() + ": ");
-        Report report = new ScoringJob(own, input, common, new RunJournal(own, path), listener).run();
-        for (Section section : report.sections()) {
-            scores.computeIfAbsent(section.solvent().key(), key -> new ArrayList<>())
-                    .add(new Ranking.Score(entry, section.estimate()));
-            if (!solvents.computeIfAbsent(section.solvent().key(), key -> section.solvent())
-                    .title()
-                    .equals(section.solvent().title())) {
-                listener.warning("it is scored with " + section.solvent().title()
-                        + ", unlike the first complex; --radii gives all the same radii");
-            }
+    @Override
+    public Job job() { return job; }
+
+@Override public int complexes() { return entries.size(); }
+
+@Override
+public void check(JobFiles files) {
+        files.input(table);
+        for (BatchTable.Entry entry : rowsOf(options.shard == null ? new Shard(1, 1) : Shard.parse(options.shard))) {
+            files.input(entry.topology());
+            files.input(entry.trajectory());
+            entry.solvated().ifPresent(files::input);
         }
-        Map<String, Object> document = Json.object("name", entry.name());
-        document.putAll(JsonReport.of(report, false));
-        document.put("warnings", listener.warnings());
-        complexes.add(document);
+        boolean unfinished = Files.isDirectory(journals);
+        if (unfinished && !options.resume && !job.common().overwrite()) {
+            throw new InputException(journals + " holds an unfinished batch; give --resume to go on, or -O to start again");
+        }
+        if (unfinished && options.resume) {
+            files.allowReplacing();
+        }
+        files.check();
     }
 
-    private void write() {
-        List<Ranking> rankings = solvents.values().stream()
-                .map(solvent -> Ranking.of(solvent, scores.getOrDefault(solvent.key(), List.of())))
-                .toList();
-        JobListener listener = new JobListener(console, "");
-        rankings.stream()
-                .filter(ranking -> !ranking.correlations().isEmpty())
-                .mapToLong(ranking -> ranking.places().stream()
-                        .filter(place -> place.score().entry().measured().isPresent())
-                        .count())
-                .filter(count -> count < ENOUGH_MEASURED)
-                .forEach(count -> listener.warning("with only " + count
-                        + " measured complexes, the correlations say little and their intervals are too narrow"));
-        Map<String, Object> document = Json.document("batch");
-        document.putAll(Json.object(
-                "units",
-                "kcal/mol",
-                "table",
-                table,
-                "warnings",
-                listener.warnings(),
-                "rankings",
-                rankings.stream().map(Ranking::json).toList(),
-                "failures",
-                failures.entrySet().stream()
-                        .map(failure -> Json.object("name", failure.getKey(), "error", failure.getValue()))
-                        .toList(),
-                "complexes",
-                complexes));
-        try (Outputs outputs = new Outputs()) {
-            common.json().ifPresent(path -> outputs.text(path, out -> Json.write(out, document)));
-            page.write(outputs, () -> document);
-            outputs.text(options.results(), out -> {
-                out.write(Ranking.HEADING);
-                for (Ranking ranking : rankings) {
-                    ranking.csv(out);
-                }
-                for (Map.Entry<String, String> failure : failures.entrySet()) {
-                    out.write(",," + Csv.cell(failure.getKey()) + ",".repeat(9) + Csv.cell(failure.getValue()) + "\n");
-                }
-            });
-            outputs.commit();
+    private List<BatchTable.Entry> rowsOf(Shard shard) {
+        return IntStream.range(0, entries.size()).filter(row -> shard.hasRow(row, entries.size())).mapToObj(entries::get).toList();
+    }
+
+    @Override
+    public void run() {
+        BatchResults results = new BatchResults(job);
+        score(entries, entry -> results.add(entry, RowResult.of(entry.name(), journalled(entry, Division.NONE).evaluate().get())));
+        results.write(table, failures);
+        requireNoFailure(entries.size(), RESUMING);
+        removeJournals();
+    }
+
+    @Override
+    public void run(Shard shard) {
+        Map<String, Object> part = job.part(shard);
+        OwnShare share = new OwnShare(shard.withinRow(entries.size()));
+        Map<String, Map<String, Object>> rows = new LinkedHashMap<>();
+        List<BatchTable.Entry> own = rowsOf(shard);
+        score(own, entry -> {
+            Map<String, Object> row = Json.object("name", entry.name(), "cells", entry.cells());
+            rows.put(entry.name(), row);
+            if (shard.withinRow(entries.size()).count() == 1) {
+                row.put("result", RowResult.of(entry.name(), journalled(entry, Division.NONE).evaluate().get()).json());
+            } else {
+                row.put("inputs", Fingerprints.ofJob(options.forRow(entry)));
+                journalled(entry, share).evaluateOnly();
+            }
+        });
+        failures.forEach((name, error) -> Objects.requireNonNull(rows.get(name)).put("error", error));
+        part.put("rows", rows.values());
+        part.put("passes", share.passes());
+        job.save(shard, part);
+        requireNoFailure(own.size(), RESUMING);
+        removeJournals();
+    }
+
+    @Override
+    public void merge(List<Part> parts) {
+        Fingerprints.requireSame(options, parts.get(0).inputs());
+        SavedRows saved = new SavedRows(table, entries, parts);
+        BatchResults results = new BatchResults(job);
+        for (BatchTable.Entry entry : entries) {
+            Optional<String> error = saved.error(entry);
+            if (error.isPresent()) {
+                fail(entry, error.get());
+            } else if (saved.isWhole(entry)) {
+                RowResult result = saved.result(entry);
+                result.warnings().forEach(listener(entry)::warning);
+                results.add(entry, result);
+            } else {
+                attempt(entry, same -> results.add(entry, joined(entry, saved)));
+            }
         }
-        rankings.forEach(ranking -> ranking.print(console.out()));
-        console.out().println("Full results: " + options.results());
+        results.write(table, failures);
+        requireNoFailure(entries.size(), "run their shards again");
+    }
+
+    /** A row whose frames several shards shared. */
+    private RowResult joined(BatchTable.Entry entry, SavedRows saved) {
+        MmpbsaOptions own = options.forRow(entry);
+        saved.inputs(entry).forEach(inputs -> Fingerprints.requireSame(own, inputs));
+        RunJournal scratch = RunJournal.forMerge(own, RunJournal.beside(job.output()));
+        try {
+            return RowResult.of(entry.name(), new ScoringJob(own, job, scratch, new SavedShares(saved.parts(entry)), listener(entry)).evaluate().get());
+        } finally {
+            scratch.remove(false);
+        }
+    }
+
+    private void score(List<BatchTable.Entry> rows, Consumer<BatchTable.Entry> work) {
+        try {
+            Files.createDirectories(journals);
+        } catch (IOException e) {
+            throw FileErrors.writing(journals, e);
+        }
+        for (int k = 0; k < rows.size(); k++) {
+            console.note("scoring " + rows.get(k).name() + ", " + (k + 1) + " of " + rows.size());
+            attempt(rows.get(k), work);
+        }
+    }
+
+    private void attempt(BatchTable.Entry entry, Consumer<BatchTable.Entry> work) {
+        try {
+            work.accept(entry);
+        } catch (InputException | IllegalArgumentException | UncheckedIOException e) {
+            fail(entry, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void fail(BatchTable.Entry entry, String error) {
+        failures.put(entry.name(), error);
+        console.warning(table + ", line " + entry.line() + ": " + entry.name() + " was not scored: " + error);
+    }
+
+    private void requireNoFailure(int rows, String remedy) {
+        if (!failures.isEmpty()) {
+            throw new FailedRowsException(failures.size() + " of " + rows + " complexes failed (" + Words.some(failures.keySet(), 5) + "); mend them and " + remedy);
+        }
+    }
+
+    private ScoringJob journalled(BatchTable.Entry entry, Division division) {
+        MmpbsaOptions own = options.forRow(entry);
+        // A row whose files or mask were mended gets a new journal.
+        String identity = entry.name() + "\n" + entry.ligand() + "\n" + Fingerprints.ofSystem(own);
+        Path path = journals.resolve(UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)) + ".journal");
+        own.resume &= Files.exists(path);
+        return new ScoringJob(own, job, new RunJournal(own, path), division, listener(entry));
+    }
+
+    private JobListener listener(BatchTable.Entry entry) {
+        return new JobListener(console, entry.name() + ": ");
     }
 
     private void removeJournals() {

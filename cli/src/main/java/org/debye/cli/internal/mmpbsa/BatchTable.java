@@ -26,17 +26,29 @@ final class BatchTable {
     /** kcal/(mol K). */
     private static final double GAS_CONSTANT = 0.0019872043;
 
-    /** {@code measured} is ΔG in kcal/mol. */
-    record Entry(
-            long line,
-            String name,
-            Path topology,
-            Optional<Path> solvated,
-            Path trajectory,
-            String ligand,
-            OptionalDouble measured) {}
+    /**
+ * A row. Its files are looked for only when they are asked for, since a shard needs few of them.
+ *
+ * @param cells its topology, solvated topology, trajectory and ligand as they were typed
+ * @param measured ΔG in kcal/mol
+ */
+record Entry(Path table, long line, String name, List<String> cells, OptionalDouble measured) {
+Path topology() { return file(cells.get(0)); }
 
-    private record Cells(long line, List<String> values) {}
+Optional<Path> solvated() { return Optional.of(cells.get(1)).filter(cell -> !cell.isEmpty()).map(this::file); }
+
+Path trajectory() { return file(cells.get(2)); }
+
+String ligand() { return cells.get(3); }
+
+/** From the table's folder, or else from the present one. */
+private Path file(String typed) {
+return Stream.of(table.resolveSibling(typed), table.getFileSystem().getPath(typed), table.resolveSibling(typed.replace('\\', '/')))
+.filter(Files::exists).findFirst().orElse(table.resolveSibling(typed));
+}
+}
+
+private record Cells(long line, List<String> values) {}
 
     private final Path path;
     private final double temperature;
@@ -145,15 +157,8 @@ final class BatchTable {
             NEEDED.stream().filter(key -> cell(row, key).isEmpty()).findFirst().ifPresent(key -> {
                 throw error(row, "the row has no " + key);
             });
-            Entry entry = new Entry(
-                    row.line,
-                    cell(row, "name"),
-                    file(row, "topology"),
-                    cell(row, "solvated").isEmpty() ? Optional.empty() : Optional.of(file(row, "solvated")),
-                    file(row, "trajectory"),
-                    cell(row, "ligand"),
-                    measured(row));
-            Entry earlier = entries.put(entry.name, entry);
+            Entry entry = new Entry(path, row.line, cell(row, "name"), List.of(fileName(row, "topology"), fileName(row, "solvated"), fileName(row, "trajectory"), cell(row, "ligand")), measured(row));
+Entry earlier = entries.put(entry.name, entry);
             if (earlier != null) {
                 throw error(row, "the name " + Words.quote(entry.name) + " is that of line " + earlier.line + " too");
             }
@@ -168,15 +173,11 @@ final class BatchTable {
         return keys.contains(key) && keys.indexOf(key) < row.values.size() ? row.values.get(keys.indexOf(key)) : "";
     }
 
-    /** From the table's folder, or else from the present one. */
-    private Path file(Cells row, String key) {
-        try {
-            String typed = cell(row, key);
-            return Stream.of(path.resolveSibling(typed), Path.of(typed), path.resolveSibling(typed.replace('\\', '/')))
-                    .filter(Files::exists)
-                    .findFirst()
-                    .orElse(path.resolveSibling(typed));
-        } catch (InvalidPathException e) {
+    private String fileName(Cells row, String key) {
+try {
+Path unused = path.resolveSibling(cell(row, key));
+return cell(row, key);
+} catch (InvalidPathException e) {
             throw error(row, Words.quote(cell(row, key)) + " is not a file's name");
         }
     }

@@ -1,4 +1,13 @@
 package org.debye.cli.internal.mmpbsa;
+import org.debye.cli.internal.shards.Arguments;
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.debye.cli.internal.shards.Shard;
+import picocli.CommandLine.Spec;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,6 +48,9 @@ import picocli.CommandLine.Mixin;
 public final class MmpbsaCommand implements Runnable {
     private final Console console;
 
+    @Spec
+@Nullable CommandSpec spec;
+
     @Mixin
     MmpbsaOptions options = new MmpbsaOptions();
 
@@ -52,99 +64,38 @@ public final class MmpbsaCommand implements Runnable {
         this.console = console;
     }
 
-    @Override
-    public void run() {
-        options.check();
-        if (options.clean && options.complex == null && options.solvated == null && options.input == null) {
-            return; // On its own, --clean only removes scratch files.
-        }
-        JobFiles files = common.start(console);
-        files.input(options.input);
-        files.input(options.solvent);
-        files.output("-o", options.results());
-        page.check(files);
-        InputFile input = options.input == null
-                ? Dialect.mmpbsa().defaults()
-                : Dialect.mmpbsa().read(options.input);
-        if (options.analyses.batch != null) {
-            new Batch(options, options.analyses.batch, input, common, page, console).run(files);
-            return;
-        }
-        RunJournal journal = new RunJournal(options, RunJournal.beside(options.results()));
-        checkFiles(files, input, journal);
-        try {
-            write(new ScoringJob(options, input, common, journal, new JobListener(console, "")).run());
-        } catch (BadFrameException | UncheckedIOException e) {
-            String resume = journal.hasRows() ? "--resume" : "";
-            console.advise(
-                    journal.hasRows() ? "The frames before it are kept in " + journal.path() : "No frame was finished");
-            if (e instanceof BadFrameException) {
-                console.advise("To leave such frames out, run again with " + (resume + " --skip-bad-frames").strip());
-            } else if (!resume.isEmpty()) {
-                console.advise("When there is room to write, run again with --resume");
-            }
-            throw e;
-        } catch (InputException e) {
-            if (!options.resume && !journal.hasRows()) {
-                journal.remove(false);
-            }
-            throw e;
-        }
-        journal.remove(true);
-    }
+/** The command for arguments that were typed elsewhere. {@code locate} finds an input by its name there. */
+public static MmpbsaCommand of(Arguments arguments, Function<String, Path> locate, Console console) {
+MmpbsaCommand command = new MmpbsaCommand(console);
+arguments.applyTo(command, locate);
+return command;
+}
 
-    private void checkFiles(JobFiles files, InputFile input, RunJournal journal) {
-        options.topologyFiles().values().forEach(files::input);
-        options.furtherFiles().forEach(files::input);
-        options.allTrajectories().forEach(files::input);
-        files.output("-eo", options.frameEnergies);
-        if (DecompositionPlan.isWanted(options, input)) {
-            files.output("-do", options.shares);
-            files.output("-deo", options.frameShares);
-            files.output("--pdb", options.analyses.pdb);
-        } else if (options.frameShares != null) {
-            console.note("-deo is not written, since no decomposition is asked for");
-        }
-        files.replacedOutput("journal", journal.path());
-        files.check();
-        journal.check(common.overwrite());
-    }
+@Override
+public void run() {
+if (options.clean && options.complex == null && options.solvated == null && options.input == null) {
+return; // On its own, --clean only removes scratch files.
+}
+Optional<Shard> shard = Optional.ofNullable(options.shard).map(Shard::parse);
+Campaign campaign = check(List.of());
+shard.ifPresentOrElse(campaign::run, campaign::run);
+}
 
-    /** Every file is written in full before the first takes its place. */
-    private void write(Report report) {
-        try (Outputs outputs = new Outputs()) {
-            Optional.ofNullable(options.frameEnergies)
-                    .ifPresent(path -> outputs.text(path, out -> FrameTable.write(out, report)));
-            if (report.decomposition().isPresent()) {
-                outputs.text(options.shares, out -> DecompositionFiles.write(out, report, true));
-                Optional.ofNullable(options.frameShares)
-                        .ifPresent(path -> outputs.text(path, out -> DecompositionFiles.write(out, report, false)));
-                Optional.ofNullable(options.analyses.pdb)
-                        .ifPresent(path -> outputs.text(path, out -> structure(out, report)));
-            }
-            common.json().ifPresent(path -> outputs.text(path, out -> Json.write(out, JsonReport.of(report, true))));
-            page.write(outputs, () -> JsonReport.of(report, false));
-            outputs.text(options.results(), out -> ResultsFile.write(out, report));
-            outputs.commit();
-        }
-        Summary.print(console.out(), report);
-    }
-
-    private static void structure(Writer out, Report report) throws IOException {
-        Section section = report.sections().get(0);
-        ResidueEnergies energies = section.result().residues().orElseThrow();
-        Binding binding = report.first().binding();
-        double[] shares = new double[binding.complex().residues().size()];
-        Arrays.stream(energies.settings().residues())
-                .forEach(residue ->
-                        shares[residue] = energies.total(residue).statistic().mean());
-        out.write("REMARK   1 The B-factor is each residue's share in kcal/mol ("
-                + section.solvent().heading() + ").\n");
-        PdbWriter.atoms(
-                out,
-                binding.complex(),
-                report.system().with(binding).firstPositions(report.processing().frames()),
-                atom -> shares[binding.complex().atom(atom).residue()]);
-        out.write("END\n");
-    }
+/** Refuses a job that would fail at its end, or replace one of its inputs. */
+public Campaign check(List<Path> furtherInputs) {
+options.check();
+JobFiles files = common.start(console);
+furtherInputs.forEach(files::input);
+files.input(options.input);
+files.input(options.solvent);
+if (options.shard == null) {
+files.output("-o", options.results());
+page.check(files);
+}
+InputFile input = options.input == null ? Dialect.mmpbsa().defaults() : Dialect.mmpbsa().read(options.input);
+Job job = new Job(options, input, common, page, Arguments.of(Objects.requireNonNull(spec)), console);
+Campaign campaign = options.analyses.batch == null ? new OneComplex(job) : new Batch(job, options.analyses.batch);
+campaign.check(files);
+return campaign;
+}
 }

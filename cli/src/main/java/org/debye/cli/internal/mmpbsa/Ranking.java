@@ -24,13 +24,16 @@ import org.debye.mmpbsa.Interval;
 import org.debye.mmpbsa.Statistic;
 
 /** The complexes of a batch in one solvent, the strongest first. */
-record Ranking(NamedSolvent solvent, List<Place> places, Map<Correlation.Kind, Correlation> correlations) {
+record Ranking(String key, String title, List<Place> places, Map<Correlation.Kind, Correlation> correlations) {
+/** How many places either side are tested for a tie. All pairs of a large batch would fill the disk. */
+private static final int NEIGHBOURS = 50;
+
     record Score(BatchTable.Entry entry, Estimate estimate) {}
 
     /** {@code ties} are the places, from 0, of those that it cannot be told from. */
     record Place(Score score, int[] ties) {}
 
-    static Ranking of(NamedSolvent solvent, List<Score> scores) {
+    static Ranking of(String key, String title, List<Score> scores) {
         List<Score> sorted = scores.stream()
                 .sorted(Comparator.comparingDouble(
                         score -> score.estimate.statistic().mean()))
@@ -51,13 +54,11 @@ record Ranking(NamedSolvent solvent, List<Place> places, Map<Correlation.Kind, C
                                     .toArray())
                     .ifPresent(found -> correlations.put(kind, found));
         }
-        return new Ranking(
-                solvent,
+        return new Ranking(key, title,
                 IntStream.range(0, sorted.size())
                         .mapToObj(k -> new Place(
                                 sorted.get(k),
-                                IntStream.range(0, sorted.size())
-                                        .filter(other -> other != k
+                                IntStream.range(Math.max(0, k - NEIGHBOURS), Math.min(sorted.size(), k + NEIGHBOURS + 1)).filter(other -> other != k
                                                 && !sorted.get(k).estimate.differsFrom(sorted.get(other).estimate))
                                         .toArray()))
                         .toList(),
@@ -71,9 +72,9 @@ record Ranking(NamedSolvent solvent, List<Place> places, Map<Correlation.Kind, C
                 Json.object("value", found.value(), "low", found.low(), "high", found.high())));
         return Json.object(
                 "name",
-                solvent.key(),
+                key,
                 "title",
-                solvent.title(),
+                title,
                 "correlations",
                 named,
                 "ranked",
@@ -111,7 +112,7 @@ record Ranking(NamedSolvent solvent, List<Place> places, Map<Correlation.Kind, C
             // Blanks between the ranks, since a spreadsheet would take 2-3 for a date.
             out.write(String.join(
                             ",",
-                            solvent.key(),
+                            key,
                             Integer.toString(k + 1),
                             Csv.cell(score.entry.name()),
                             Numbers.fixed(statistic.mean(), 4),
@@ -142,7 +143,7 @@ record Ranking(NamedSolvent solvent, List<Place> places, Map<Correlation.Kind, C
                         .mapToInt(place -> place.score.entry.name().length())
                         .reduce(8, (a, b) -> Math.min(40, Math.max(a, b)))
                 + "s %9s %8s %9s  %s";
-        out.println(solvent.title() + ", kcal/mol, no entropy term" + System.lineSeparator());
+        out.println(title + ", kcal/mol, no entropy term" + System.lineSeparator());
         out.println(Numbers.format(layout, "rank", "name", "ΔG", "± 95 %", "measured", "tied with"));
         for (int k = 0; k < places.size(); k++) {
             Score score = places.get(k).score;

@@ -25,9 +25,6 @@ import org.debye.trajectory.internal.Journal;
 
 /** The journals of one run of the command, one for each pass: where they lie, what they were made from, and when they go. */
 final class RunJournal {
-    /** How much of each end of a trajectory identifies it. The frames that were scored are checked one by one. */
-    private static final int SAMPLE = 1 << 14;
-
     private static final String OLD = ".old";
 
     /** The ending of each pass's journal. */
@@ -49,7 +46,15 @@ final class RunJournal {
         this.path = path;
     }
 
-    static Path beside(Path results) {
+    /** A merge's journals only keep its rows out of memory, and are never resumed. */
+static RunJournal forMerge(MmpbsaOptions options, Path usual) {
+options.resume = false;
+RunJournal journal = new RunJournal(options, Path.of(usual + ".merge"));
+journal.inputs.put("source", "shards");
+return journal;
+}
+
+static Path beside(Path results) {
         return Path.of((AtomicFile.isSpecial(results) ? "FINAL_RESULTS_MMPBSA.dat" : results) + ".journal");
     }
 
@@ -74,41 +79,20 @@ final class RunJournal {
         }
     }
 
-    JournalFile prepare(Listener listener, String... names) {
-        if (options.resume && inputs.isEmpty() && existing(false).isEmpty()) {
+    /** The pass is named as its journal ends. */
+JournalFile prepare(Listener listener, String pass) {
+if (options.resume && inputs.isEmpty() && existing(false).isEmpty()) {
             listener.note("there is no journal " + path + " to resume from, so the run starts at its first frame");
         }
-        return new JournalFile(
-                Path.of(path
-                        + Arrays.stream(names)
-                                .filter(name -> !name.isEmpty())
-                                .map(name -> "." + name.toLowerCase(Locale.ROOT))
-                                .collect(Collectors.joining())),
-                options.resume,
-                inputs());
-    }
+        return new JournalFile(Path.of(path + pass), options.resume, inputs());
+}
 
-    /** A fingerprint of each input file. */
-    Map<String, String> inputs() {
-        if (inputs.isEmpty()) {
-            options.topologyFiles()
-                    .forEach((role, file) -> inputs.put(role + " topology", fingerprint(file, Long.MAX_VALUE / 4)));
-            List<Path> further = options.furtherFiles();
-            for (int k = 0; k < further.size(); k++) {
-                inputs.put("force-field or index file " + (k + 1), fingerprint(further.get(k), Long.MAX_VALUE / 4));
-            }
-            Map<Path, String> known = new HashMap<>();
-            List<Path> trajectories = options.allTrajectories();
-            for (int k = 0; k < trajectories.size(); k++) {
-                inputs.put(
-                        "trajectory " + (k + 1),
-                        known.computeIfAbsent(trajectories.get(k), file -> fingerprint(file, SAMPLE)));
-            }
-        }
-        return inputs;
-    }
+    private Map<String, String> inputs() {
+if (inputs.isEmpty()) { inputs.putAll(Fingerprints.ofSystem(options)); }
+return inputs;
+}
 
-    /** Forgetting --resume should not cost the work, so the earlier journals stay until this run succeeds. */
+/** Forgetting --resume should not cost the work, so the earlier journals stay until this run succeeds. */
     void setEarlierAside(Listener listener) {
         if (!started && !options.resume && hasRows()) {
             for (Path earlier : existing(false)) {
@@ -156,23 +140,4 @@ final class RunJournal {
         }
     }
 
-    /** The length, and a CRC of the first and the last {@code sample} bytes. */
-    private static String fingerprint(Path file, long sample) {
-        new ByteSource(file).close();
-        try (InputStream in = Files.newInputStream(file)) {
-            long size = Files.size(file);
-            CRC32 crc = new CRC32();
-            if (size > 2 * sample) {
-                crc.update(in.readNBytes((int) sample));
-                in.skipNBytes(size - 2 * sample);
-            }
-            byte[] buffer = new byte[1 << 16];
-            for (int got = in.read(buffer); got >= 0; got = in.read(buffer)) {
-                crc.update(buffer, 0, got);
-            }
-            return size + " bytes, CRC " + Long.toHexString(crc.getValue());
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
-    }
 }

@@ -1,4 +1,9 @@
 package org.debye.cli.internal.mmpbsa;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.debye.cli.internal.shards.Division;
+import java.util.Locale;
+import org.debye.cli.internal.shards.SavedShares;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,20 +40,24 @@ final class ScoringJob {
     private final MmpbsaOptions options;
     private final InputFile input;
     private final RunJournal journal;
-    private final JobListener listener;
+    private final Division division;
+private final JobListener listener;
     private final Entropies entropies;
     private final Solvents choice;
     private final Processing processing;
 
-    ScoringJob(MmpbsaOptions options, InputFile input, CommonOptions common, RunJournal journal, JobListener listener) {
-        this.options = options;
-        this.input = input;
+    /** The options are the job's, or those of one of its rows. */
+ScoringJob(MmpbsaOptions options, Job job, RunJournal journal, Division division, JobListener listener) {
+this.options = options;
+this.division = division;
+input = job.input();
+CommonOptions common = job.common();
         this.journal = journal;
         this.listener = listener;
         entropies = new Entropies(options, input);
         choice = new Solvents(options, input, entropies.modes || entropies.quasiHarmonic);
         Precision precision = common.precision(Precision.SINGLE, listener);
-        if (choice.hasPoissonBoltzmann()) {
+        if (choice.hasPoissonBoltzmann() && !(division instanceof SavedShares)) {
             WarmUp.start(common.threads(), precision);
         }
         processing = Processing.defaults()
@@ -59,7 +68,13 @@ final class ScoringJob {
                 .withBadFramesSkipped(options.skipBadFrames);
     }
 
-    Report run() {
+    /** For a shard, which has too few frames for a report. */
+void evaluateOnly() {
+evaluate();
+}
+
+/** Runs every pass. The statistics and the quasi-harmonic entropy wait until the report is asked for. */
+Supplier<Report> evaluate() {
         Values general = input.group("general");
         ScoredSystem system = ScoredSystem.of(options, general, processing.frames(), listener);
         Binding binding = system.binding();
@@ -79,7 +94,7 @@ final class ScoringJob {
                 ? List.of()
                 : Mutants.forScan(options.analyses.scan, binding, firstFrame, listener);
 
-        List<Scored> systems = new ArrayList<>();
+        List<Supplier<Scored>> systems = new ArrayList<>();
         if (mutant.isEmpty() || !input.group("alanine_scanning").isOn("mutant_only")) {
             systems.add(score("", legs, plan));
         }
@@ -95,7 +110,7 @@ final class ScoringJob {
             IntStream.range(0, continua.size())
                     .forEach(k -> scans.put(continua.get(k).key(), effects.get(k)));
         }
-        return new Report(options, input, system, processing, systems, plan, scans, listener.warnings());
+        return () -> new Report(options, input, system, processing, systems.stream().map(Supplier::get).toList(), plan, scans, listener.warnings());
     }
 
     private void check(Binding binding, List<NamedSolvent> continua) {
@@ -129,7 +144,7 @@ final class ScoringJob {
         return solvents.stream().map(NamedSolvent::model).toList();
     }
 
-    private Scored score(String name, Legs legs, Optional<DecompositionPlan> plan) {
+    private Supplier<Scored> score(String name, Legs legs, Optional<DecompositionPlan> plan) {
         List<NamedSolvent> solvents = solvents(legs.complex());
         Optional<Decomposition> decomposition = plan.map(DecompositionPlan::decomposition);
         List<BindingResult> results = new ArrayList<>(energies(legs.bound(), decomposition, name));
@@ -142,7 +157,12 @@ final class ScoringJob {
             IntStream.range(0, alone.size())
                     .forEach(k -> results.set(k, results.get(k).withFree(legs.binding(), partner, alone.get(k))));
         });
-        Scored entropy = new Scored(
+        Optional<HarmonicEntropy> harmonic = entropies.modes ? Optional.of(modes(name, legs)) : Optional.empty();
+return () -> summarise(legs, solvents, results, harmonic);
+}
+
+private Scored summarise(Legs legs, List<NamedSolvent> solvents, List<BindingResult> results, Optional<HarmonicEntropy> harmonic) {
+Scored entropy = new Scored(
                 legs.binding(),
                 List.of(),
                 entropies.quasiHarmonic
@@ -152,8 +172,7 @@ final class ScoringJob {
                                 Trajectories.open(legs.complex().files()),
                                 legs.complex().stripped(processing))
                         : Map.of(),
-                entropies.modes ? Optional.of(modes(name, legs)) : Optional.empty(),
-                entropies);
+                harmonic, entropies);
         List<Section> sections = IntStream.range(0, solvents.size())
                 .mapToObj(k -> Section.of(
                         solvents.get(k), results.get(k), input.group("general").integer("verbose"), entropy))
@@ -211,12 +230,14 @@ final class ScoringJob {
             ScoredSystem system, Processing plain, BiFunction<Trajectory, Processing, T> work, String... names) {
         Trajectory files = Trajectories.open(system.files());
         listener.startPass();
-        return work.apply(
-                (topology, hearer) -> {
-                    FrameReader reader = files.read(topology, hearer);
-                    journal.setEarlierAside(hearer); // Only now is the input known to be readable.
-                    return reader;
-                },
-                system.stripped(plain).withJournal(journal.prepare(listener, names)));
+String ending = Arrays.stream(names).filter(name -> !name.isEmpty()).map(name -> "." + name.toLowerCase(Locale.ROOT)).collect(Collectors.joining());
+Division.Source source = division.pass("energies" + ending,
+(topology, hearer) -> {
+FrameReader reader = files.read(topology, hearer);
+journal.setEarlierAside(hearer); // Only now is the input known to be readable.
+return reader;
+},
+system.stripped(plain), journal.prepare(listener, ending));
+return work.apply(source.frames(), source.options());
     }
 }

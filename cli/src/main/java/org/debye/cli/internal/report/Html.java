@@ -1,4 +1,5 @@
 package org.debye.cli.internal.report;
+import org.debye.cli.internal.console.Node;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;

@@ -1,4 +1,5 @@
 package org.debye.cli.internal.report;
+import org.debye.cli.internal.console.Node;
 
 import java.util.ArrayList;
 import java.util.List;

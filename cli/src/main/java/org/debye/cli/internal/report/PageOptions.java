@@ -1,4 +1,5 @@
 package org.debye.cli.internal.report;
+import org.debye.cli.internal.console.Node;
 
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
@@ -64,7 +65,7 @@ public final class PageOptions {
     }
 
     void write(Outputs outputs, String source, Reader json) throws IOException {
-        Node document = Node.parse(source, json);
+        Node document = Node.parse(source, json, "frames", "give a file from debye mmpbsa --json");
         Page page = Charts.drawing("--html", () -> new Page(document, source));
         if (html != null) {
             outputs.text(html, out -> out.write(page.text()));

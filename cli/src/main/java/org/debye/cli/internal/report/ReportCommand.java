@@ -1,4 +1,5 @@
 package org.debye.cli.internal.report;
+import org.debye.cli.internal.console.Json;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -58,30 +59,13 @@ public final class ReportCommand implements Runnable {
         files.input(results);
         page.check(files);
         files.check();
-        new ByteSource(results).close();
-        try (InputStream plain = Files.newInputStream(results);
-                Outputs outputs = new Outputs()) {
-            page.write(
-                    outputs,
-                    results.toString(),
-                    decoded(results.toString().endsWith(".gz") ? new GZIPInputStream(plain) : plain));
-            outputs.commit();
+        try (Reader text = Json.reader(results); Outputs outputs = new Outputs()) {
+page.write(outputs, results.toString(), text);
+outputs.commit();
         } catch (IOException e) {
             throw FileErrors.reading(results, e);
         }
         console.out().println("Wrote " + page.html);
     }
 
-    /** An editor may have added a byte-order mark, or saved it as UTF-16. */
-    private static Reader decoded(InputStream bytes) throws IOException {
-        byte[] head = bytes.readNBytes(4);
-        Reader text = new BufferedReader(new InputStreamReader(
-                new SequenceInputStream(new ByteArrayInputStream(head), bytes),
-                Objects.requireNonNullElse(Lines.utf16(head, head.length), StandardCharsets.UTF_8)));
-        text.mark(1);
-        if (text.read() != 0xFEFF) {
-            text.reset();
-        }
-        return text;
-    }
 }

@@ -55,7 +55,10 @@ public final class ByteSource implements AutoCloseable {
         return path;
     }
 
-    public long position() {
+    /** The bytes that are left. Closing it closes this. */
+public InputStream stream() { return stream; }
+
+public long position() {
         return position;
     }
 

@@ -1,4 +1,5 @@
-package org.debye.cli.internal.report;
+package org.debye.cli.internal.console;
+import java.util.Base64;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,40 +17,42 @@ import org.debye.core.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A value of a JSON document. What is missing or of the wrong kind is an error that names its place. */
-final class Node {
+public final class Node {
     private final String source;
+private final String advice;
     private final String place;
     private final @Nullable Object value;
 
-    private Node(String source, String place, @Nullable Object value) {
+    private Node(String source, String advice, String place, @Nullable Object value) {
         this.source = source;
+this.advice = advice;
         this.place = place;
         this.value = value;
     }
 
-    /** A model's frames can be many, and the report does not need them. */
-    static Node parse(String source, Reader text) throws IOException {
+    /** Arrays with the key {@code skipped} are left out, since they can be long. Errors end with the advice. */
+public static Node parse(String source, Reader text, String skipped, String advice) throws IOException {
         try (JsonParser json = new JsonFactory().createParser(text)) {
-            return new Node(source, "", json.nextToken() == null ? null : read(json));
+            return new Node(source, advice, "", json.nextToken() == null ? null : read(json, skipped));
         } catch (JsonProcessingException e) {
             throw new InputException(
                     source
                             + (e.getLocation() == null
                                     ? ""
                                     : ", line " + e.getLocation().getLineNr()) + ": this is not whole JSON ("
-                            + e.getOriginalMessage().split(" [(]|: ", 2)[0] + "); give a file from debye mmpbsa --json",
+                            + e.getOriginalMessage().split(" [(]|: ", 2)[0] + "); " + advice,
                     e);
         }
     }
 
-    private static @Nullable Object read(JsonParser json) throws IOException {
+    private static @Nullable Object read(JsonParser json, String skipped) throws IOException {
         if (json.hasToken(JsonToken.START_OBJECT)) {
             Map<String, @Nullable Object> object = new LinkedHashMap<>();
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-                if (json.nextToken() == JsonToken.START_ARRAY && key.equals("frames")) {
+                if (json.nextToken() == JsonToken.START_ARRAY && key.equals(skipped)) {
                     json.skipChildren();
                 } else {
-                    object.put(key, read(json));
+                    object.put(key, read(json, skipped));
                 }
             }
             return object;
@@ -57,7 +60,7 @@ final class Node {
         if (json.hasToken(JsonToken.START_ARRAY)) {
             List<@Nullable Object> items = new ArrayList<>();
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                items.add(read(json));
+                items.add(read(json, skipped));
             }
             return items;
         }
@@ -66,57 +69,68 @@ final class Node {
                 : json.hasToken(JsonToken.VALUE_NULL) ? null : json.getText();
     }
 
-    Node get(String key) {
-        return new Node(source, place + "." + key, value instanceof Map<?, ?> object ? object.get(key) : null);
+    public Node get(String key) {
+        return new Node(source, advice, place + "." + key, value instanceof Map<?, ?> object ? object.get(key) : null);
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return get(key).value != null;
     }
 
-    List<String> keys() {
+    public List<String> keys() {
         return value instanceof Map<?, ?> object
                 ? object.keySet().stream().map(String::valueOf).toList()
                 : List.of();
     }
 
     /** Empty if it is missing. */
-    List<Node> items() {
+    public List<Node> items() {
         return value instanceof List<?> list
                 ? IntStream.range(0, list.size())
-                        .mapToObj(k -> new Node(source, place + "[" + k + "]", list.get(k)))
+                        .mapToObj(k -> new Node(source, advice, place + "[" + k + "]", list.get(k)))
                         .toList()
                 : List.of();
     }
 
-    double number() {
+    public double number() {
         if (value instanceof Double number && Double.isFinite(number)) {
             return number;
         }
         throw missing("a number");
     }
 
-    double number(String key) {
+    public double number(String key) {
         return get(key).number();
     }
 
-    String text() {
+    public String text() {
         if (value == null) {
             throw missing("text");
         }
         return value instanceof Double number ? Numbers.plain(number) : value.toString();
     }
 
-    String text(String key) {
+    public String text(String key) {
         return get(key).text();
     }
 
-    String text(String key, String fallback) {
+    public String text(String key, String fallback) {
         return has(key) ? text(key) : fallback;
     }
 
-    /** Of a statistic's 95 % interval; 0 if it has none. */
-    double halfWidth() {
+    /** An object whose values are all text. */
+public Map<String, String> texts() {
+Map<String, String> texts = new LinkedHashMap<>();
+keys().forEach(key -> texts.put(key, text(key)));
+return texts;
+}
+
+public byte[] bytes(String key) {
+try { return Base64.getDecoder().decode(text(key)); } catch (IllegalArgumentException e) { throw get(key).missing("Base64"); }
+}
+
+/** Of a statistic's 95 % interval; 0 if it has none. */
+    public double halfWidth() {
         return has("interval")
                 ? (get("interval").number("high") - get("interval").number("low")) / 2
                 : 0;
@@ -124,6 +138,6 @@ final class Node {
 
     private InputException missing(String kind) {
         return new InputException(
-                source + " should have " + kind + " at " + place + "; give a file from debye mmpbsa --json, unchanged");
+                source + " should have " + kind + " at " + place + "; " + advice + ", unchanged");
     }
 }
