@@ -69,7 +69,6 @@
                   <goal>shade</goal>
                 </goals>
                 <configuration>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
                 </configuration>
               </execution>

@@ -1,22 +1,19 @@
 package org.debye.cli;
-import org.debye.cli.internal.console.Commands;
-import org.debye.cli.internal.mmpbsa.MergeCommand;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.debye.cli.internal.ams.AmsCommand;
 import org.debye.cli.internal.apbs.ApbsCommand;
+import org.debye.cli.internal.console.Commands;
 import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.Version;
 import org.debye.cli.internal.elsize.ElsizeCommand;
 import org.debye.cli.internal.md.MdCommand;
+import org.debye.cli.internal.mmpbsa.MergeCommand;
 import org.debye.cli.internal.mmpbsa.MmpbsaCommand;
 import org.debye.cli.internal.namd.NamdCommand;
 import org.debye.cli.internal.pbsa.PbsaCommand;
@@ -30,18 +27,15 @@ import org.debye.cli.internal.traj.MapCommand;
 import org.debye.cli.internal.traj.VariablesCommand;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
-import org.debye.md.BlowUpException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The debye command. */
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("mmpbsa", "merge", "report", "traj", "pbsa", "apbs", "rism1d", "rism3d", "md", "namd", "ams", "elsize");
+    private static final List<String> COMMANDS = List.of(
+            "mmpbsa", "merge", "report", "traj", "pbsa", "apbs", "rism1d", "rism3d", "md", "namd", "ams", "elsize");
 
     private static final List<String> TRAJ_COMMANDS = List.of("info", "convert", "energy", "map", "colvars");
 
@@ -95,14 +89,14 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         VectorModule.load();
         System.exit(run(args, Commands.stream(FileDescriptor.out), Commands.stream(FileDescriptor.err)));
-}
+    }
 
-static int run(String[] args, PrintWriter out, PrintWriter err) {
-Console console = new Console(out, err);
-return Commands.guarded(console, () -> dispatch(args, console));
-}
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        Console console = new Console(out, err);
+        return Commands.guarded(console, () -> dispatch(args, console));
+    }
 
-private static int dispatch(String[] args, Console console) {
+    private static int dispatch(String[] args, Console console) {
         if (args.length > 0 && COMMANDS.contains(args[0])) {
             // Only the command that was asked for is built, since reflecting on each costs start-up time.
             int words = args[0].equals("traj") && args.length > 1 && TRAJ_COMMANDS.contains(args[1]) ? 2 : 1;
@@ -140,17 +134,24 @@ private static int dispatch(String[] args, Console console) {
         if (root.version && !root.help) {
             console.out().println("Debye " + Version.NUMBER);
         } else {
-            COMMANDS.forEach(name -> line.addSubcommand(name, command(name, console)));
-            line.usage(console.out(), CommandLine.Help.Ansi.OFF);
+            allCommands(console).usage(console.out(), CommandLine.Help.Ansi.OFF);
         }
         return args.length == 0 ? Commands.MISUSED : 0;
+    }
+
+    static CommandLine allCommands(Console console) {
+        CommandLine root = new CommandLine(new Root());
+        COMMANDS.forEach(name -> root.addSubcommand(name, command(name, console)));
+        CommandLine traj = Objects.requireNonNull(root.getSubcommands().get("traj"));
+        TRAJ_COMMANDS.forEach(name -> traj.addSubcommand(command(name, console)));
+        return Commands.configured(root);
     }
 
     private static Runnable command(String name, Console console) {
         return switch (name) {
             case "mmpbsa" -> new MmpbsaCommand(console);
             case "merge" -> new MergeCommand(console);
-case "namd" -> new NamdCommand(console);
+            case "namd" -> new NamdCommand(console);
             case "report" -> new ReportCommand(console);
             case "traj" -> new Traj();
             case "info" -> new InfoCommand(console);
@@ -167,5 +168,4 @@ case "namd" -> new NamdCommand(console);
             default -> new ElsizeCommand(console);
         };
     }
-
 }

@@ -71,7 +71,7 @@ public final class HarmonicEntropy {
         settings.put("normal modes", modes + "; " + minimiser + "; " + temperature + " K");
         Map<Species, List<Sample>> samples = new EnumMap<>(Species.class);
         int width = WIDTH * species.size();
-Pass pass = new Pass(width, width, row -> collect(row, species, samples, options.listener()))
+        Pass pass = new Pass(width, width, row -> collect(row, species, samples, options.listener()))
                 .run(trajectory, work, options, settings, () -> {});
         if (samples.isEmpty() && !pass.isEmpty()) {
             throw new InputException("no frame reached a minimum for the normal modes; raise maxcyc or drms");

@@ -1,6 +1,4 @@
 package org.debye.mmpbsa;
-import org.debye.trajectory.internal.DividedFrames;
-import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.debye.core.Coordinates;
 import org.debye.core.Trajectory;
 import org.debye.core.internal.text.Words;
 import org.debye.trajectory.Processing;
 import org.debye.trajectory.SkippedFrame;
+import org.debye.trajectory.internal.DividedFrames;
 import org.debye.trajectory.internal.FrameWork;
 import org.debye.trajectory.internal.Journal;
 import org.debye.trajectory.internal.PostProcessor;
@@ -27,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 final class Pass implements RowSink {
     private final List<Row> inMemory = new ArrayList<>();
     private final int width;
-private final int keptWidth;
+    private final int keptWidth;
     private final Consumer<Row> observer;
     private @Nullable Journal journal;
     private List<SkippedFrame> skipped = List.of();
-private boolean empty = true;
+    private boolean empty = true;
 
     /** The observer sees each whole row in frame order, those of an earlier run too. Only the first {@code keptWidth} values are kept. */
     Pass(int width, int keptWidth, Consumer<Row> observer) {
-this.width = width;
+        this.width = width;
         this.keptWidth = keptWidth;
         this.observer = observer;
     }
@@ -48,19 +48,22 @@ this.width = width;
             Map<String, String> settings,
             Runnable starting) {
         Supplier<RowSink> opening = () -> {
-                journal = options.journal()
-                        .map(file -> new Journal(file, settings, keptWidth))
-                        .orElse(null);
-                starting.run();
-                if (journal != null && journal.size() > 0) {
-                    options.listener()
-                            .note("going on after the " + Words.count(journal.size(), "frame") + " in the journal");
-                    journal.forEach(observer);
-                }
-                return this; };
-try {
-skipped = trajectory instanceof DividedFrames divided ? divided.run(work, options, settings, width, opening) : PostProcessor.run(trajectory, work, options, opening);
-return this;
+            journal = options.journal()
+                    .map(file -> new Journal(file, settings, keptWidth))
+                    .orElse(null);
+            starting.run();
+            if (journal != null && journal.size() > 0) {
+                options.listener()
+                        .note("going on after the " + Words.count(journal.size(), "frame") + " in the journal");
+                journal.forEach(observer);
+            }
+            return this;
+        };
+        try {
+            skipped = trajectory instanceof DividedFrames divided
+                    ? divided.run(work, options, settings, width, opening)
+                    : PostProcessor.run(trajectory, work, options, opening);
+            return this;
         } finally {
             if (journal != null) {
                 journal.close();
@@ -71,7 +74,7 @@ return this;
     @Override
     public void add(Row row, Coordinates positions) {
         empty = false;
-observer.accept(row);
+        observer.accept(row);
         Row kept = new Row(row.frame(), row.checksum(), row.findings(), Arrays.copyOf(row.values(), keptWidth));
         if (journal == null) {
             inMemory.add(kept);
@@ -95,6 +98,8 @@ observer.accept(row);
         return List.copyOf(skipped);
     }
 
-/** A shard's pass gets no rows; they are saved for the merge. */
-boolean isEmpty() { return empty && !earlier().hasNext(); }
+    /** A shard's pass gets no rows; they are saved for the merge. */
+    boolean isEmpty() {
+        return empty && !earlier().hasNext();
+    }
 }

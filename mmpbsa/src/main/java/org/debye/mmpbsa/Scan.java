@@ -54,7 +54,8 @@ final class Scan {
         Pass pass = new Pass(width, width, row -> Arrays.setAll(sums, k -> sums[k] + row.values()[k]))
                 .run(trajectory, work, options, settings, () -> {});
         return IntStream.range(0, solvents.size())
-                .mapToObj(solvent -> IntStream.range(0, pass.isEmpty() ? 0 : mutations.size()).mapToObj(k -> effect(pass, sums, start(solvent, k), mutations.get(k)))
+                .mapToObj(solvent -> IntStream.range(0, pass.isEmpty() ? 0 : mutations.size())
+                        .mapToObj(k -> effect(pass, sums, start(solvent, k), mutations.get(k)))
                         .sorted(Comparator.comparingDouble(
                                 effect -> effect.change().statistic().mean()))
                         .toList())

@@ -1,5 +1,4 @@
 package org.debye.mmpbsa;
-import org.debye.core.internal.text.Tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,7 +83,9 @@ final class Scoring {
                                 .sum());
         Map<Integer, ShareMoments> moments = new TreeMap<>();
         shareLayouts.forEach((k, layout) -> moments.put(k, new ShareMoments(layout)));
-        Pass pass = new Pass(width, keepsShares ? width : energyWidth,
+        Pass pass = new Pass(
+                        width,
+                        keepsShares ? width : energyWidth,
                         row -> moments.values().forEach(each -> each.add(row)))
                 .run(trajectory, work, options, settings(options), () -> warn(options.listener()));
         return IntStream.range(0, layouts.size())

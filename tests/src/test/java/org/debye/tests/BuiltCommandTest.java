@@ -32,7 +32,7 @@ class BuiltCommandTest {
         shell.environment()
                 .merge(
                         "PATH",
-                        ROOT.resolve("cli/src/main/sh").toString(),
+                        ROOT.resolve("cli/src/main/package/bin").toString(),
                         (path, own) -> own + File.pathSeparator + path);
         return shell.start();
     }

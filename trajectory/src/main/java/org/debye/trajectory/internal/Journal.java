@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.debye.core.Coordinates;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
@@ -87,7 +86,9 @@ public final class Journal implements RowSink, Iterable<Row>, AutoCloseable {
         if (!Arrays.equals(found, 0, common, header, 0, common)) {
             throw refusal(new String(found, StandardCharsets.UTF_8), identity);
         }
-        while (resume && RowRecords.decode(read(channel, offset(rows), rowSize), width).isPresent()) {
+        while (resume
+                && RowRecords.decode(read(channel, offset(rows), rowSize), width)
+                        .isPresent()) {
             rows++;
         }
         channel.truncate(common < header.length ? 0 : offset(rows));
@@ -188,9 +189,13 @@ public final class Journal implements RowSink, Iterable<Row>, AutoCloseable {
                     chunk = readRows(index, (int) Math.min(Math.max(1, BYTES_PER_READ / rowSize), count - index));
                 }
                 ByteBuffer bytes = chunk.slice(chunk.position(), Math.min(rowSize, chunk.remaining()));
-                Row row = RowRecords.decode(bytes, width).orElseThrow(() -> new InputException("the journal " + path + " was changed while this run needed it"));
-chunk.position(chunk.position() + rowSize); index++; return row;
-}
+                Row row = RowRecords.decode(bytes, width)
+                        .orElseThrow(() ->
+                                new InputException("the journal " + path + " was changed while this run needed it"));
+                chunk.position(chunk.position() + rowSize);
+                index++;
+                return row;
+            }
         };
     }
 

@@ -1,7 +1,6 @@
 package org.debye.trajectory.internal;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -30,7 +29,7 @@ public final class PostProcessor {
     private final RowSink sink;
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final Tally tally = new Tally();
-private long expected;
+    private long expected;
 
     private record Pending(long number, String location, Frame frame, Future<Row> result) {}
 
@@ -43,20 +42,20 @@ private long expected;
     /** Returns the frames that were skipped. The sink is asked for only once the trajectory has proved readable. */
     public static List<SkippedFrame> run(
             Trajectory trajectory, FrameWork work, Processing options, Supplier<RowSink> sink) {
-Tally tally = runPart(trajectory, work, options, sink);
-tally.finish(options);
-return tally.skipped();
-}
+        Tally tally = runPart(trajectory, work, options, sink);
+        tally.finish(options);
+        return tally.skipped();
+    }
 
-/** The topology of the frames as they are in their files. */
-public static Topology stored(FrameWork work, Processing options) {
-options.stripping().ifPresent(stripping -> stripping.requireMatch(work.solute()));
-return options.stripping().map(Stripping::solvated).orElse(work.solute());
-}
+    /** The topology of the frames as they are in their files. */
+    public static Topology stored(FrameWork work, Processing options) {
+        options.stripping().ifPresent(stripping -> stripping.requireMatch(work.solute()));
+        return options.stripping().map(Stripping::solvated).orElse(work.solute());
+    }
 
-/** For some of a pass's frames, of which there may be none. */
-public static Tally runPart(Trajectory trajectory, FrameWork work, Processing options, Supplier<RowSink> sink) {
-Topology stored = stored(work, options);
+    /** For some of a pass's frames, of which there may be none. */
+    public static Tally runPart(Trajectory trajectory, FrameWork work, Processing options, Supplier<RowSink> sink) {
+        Topology stored = stored(work, options);
         ExecutorService pool = Executors.newFixedThreadPool(options.threads(), task -> {
             Thread thread = new Thread(task, "debye-frames");
             thread.setDaemon(true);
@@ -108,7 +107,8 @@ Topology stored = stored(work, options);
         if (journalled != null) {
             throw otherInput("has frame " + journalled.frame() + ", but the trajectory ends before it");
         }
-        tally.see(number - 1); return tally;
+        tally.see(number - 1);
+        return tally;
     }
 
     /** A damaged file must not lose the frames before the damage. */
@@ -192,8 +192,7 @@ Topology stored = stored(work, options);
                             + " at a time, so not all threads are used");
         }
         tally.count(row);
-long done = tally.done();
-options.listener().progress(done, expected < done ? 0 : expected);
+        long done = tally.done();
+        options.listener().progress(done, expected < done ? 0 : expected);
     }
-
 }

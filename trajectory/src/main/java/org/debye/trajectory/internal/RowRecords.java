@@ -1,7 +1,8 @@
 package org.debye.trajectory.internal;
-import java.util.zip.CRC32;
+
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import java.util.zip.CRC32;
 
 /** A row as bytes with their own CRC, as journals and shards store it. docs/files.md describes the layout. */
 public final class RowRecords {

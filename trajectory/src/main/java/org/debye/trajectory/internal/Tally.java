@@ -1,10 +1,11 @@
 package org.debye.trajectory.internal;
+
 import java.util.ArrayList;
-import org.debye.core.InputException;
 import java.util.List;
+import org.debye.core.InputException;
+import org.debye.core.internal.text.Words;
 import org.debye.trajectory.Processing;
 import org.debye.trajectory.SkippedFrame;
-import org.debye.core.internal.text.Words;
 
 /** What became of the frames of one pass. */
 public final class Tally {
@@ -52,17 +53,24 @@ public final class Tally {
                     skipped.isEmpty()
                             ? "the trajectory has " + Words.count(framesSeen, "whole frame") + ", so there is no frame "
                                     + options.frames().first() + " to start from"
-                            : "no frame can be scored; in frame " + skipped.get(0).number() + ", " + skipped.get(0).reason());
+                            : "no frame can be scored; in frame "
+                                    + skipped.get(0).number() + ", "
+                                    + skipped.get(0).reason());
         }
         for (Finding finding : Finding.values()) {
             if (findingCounts[finding.ordinal()] > 0) {
-                finding.report(options.listener(), findingCounts[finding.ordinal()], scored, firstFindings[finding.ordinal()]);
+                finding.report(
+                        options.listener(), findingCounts[finding.ordinal()], scored, firstFindings[finding.ordinal()]);
             }
         }
         if (!skipped.isEmpty()) {
             options.listener()
                     .warning("left out " + Words.count(skipped.size(), "frame") + " that cannot be scored: "
-                            + Words.some(skipped.stream().map(frame -> Long.toString(frame.number())).toList(), 10));
+                            + Words.some(
+                                    skipped.stream()
+                                            .map(frame -> Long.toString(frame.number()))
+                                            .toList(),
+                                    10));
         }
     }
 }

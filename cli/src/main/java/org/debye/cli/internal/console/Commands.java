@@ -1,18 +1,19 @@
 package org.debye.cli.internal.console;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.function.IntSupplier;
+import org.debye.core.InputException;
+import org.debye.core.internal.text.Words;
 import org.debye.md.BlowUpException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import org.debye.core.InputException;
-import java.util.function.IntSupplier;
-import java.io.OutputStreamWriter;
 import picocli.CommandLine.ParameterException;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import org.debye.core.internal.text.Words;
 
 /** How a command line is parsed, and how a failure becomes one message and an exit status. */
 public final class Commands {
@@ -31,7 +32,11 @@ public final class Commands {
                 .setPosixClusteredShortOptionsAllowed(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100);
-        line.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
+        line.getCommandSpec()
+                .usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .longOptionsMaxWidth(24);
         return line;
     }
 
@@ -62,11 +67,14 @@ public final class Commands {
     private static String misuse(ParameterException e) {
         CommandSpec spec = e.getCommandLine().getCommandSpec();
         String message = String.valueOf(e.getMessage());
-        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             message = word.startsWith("-")
                     ? "there is no option " + Words.quote(word)
-                            + Words.closest(word, spec.optionsMap().keySet()).map(name -> "; did you mean " + name + "?").orElse("")
+                            + Words.closest(word, spec.optionsMap().keySet())
+                                    .map(name -> "; did you mean " + name + "?")
+                                    .orElse("")
                     : "no option takes " + Words.quote(word) + "; put a mask or path with blanks in quotes";
         }
         return message + " (see " + spec.name() + " --help)";

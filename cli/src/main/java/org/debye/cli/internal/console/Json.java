@@ -1,18 +1,16 @@
 package org.debye.cli.internal.console;
-import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
-import org.debye.formats.internal.io.ByteSource;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import org.debye.formats.internal.io.Lines;
-import java.io.Reader;
-import java.io.SequenceInputStream;
-import java.nio.charset.StandardCharsets;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.debye.core.Energies;
 import org.debye.core.Term;
+import org.debye.formats.internal.io.ByteSource;
+import org.debye.formats.internal.io.Lines;
 
 /** Writes the --json files. A value is a number, boolean, string, map, bytes (as Base64), or an iterable, which is streamed. */
 public final class Json {
@@ -51,22 +51,26 @@ public final class Json {
     }
 
     /** A saved file, perhaps gzipped. An editor may have added a byte-order mark, or saved it as UTF-16. */
-public static Reader reader(Path path) throws IOException {
-InputStream bytes = new ByteSource(path).stream();
-byte[] head = bytes.readNBytes(4);
-Reader text = new BufferedReader(new InputStreamReader(
-new SequenceInputStream(new ByteArrayInputStream(head), bytes),
-Objects.requireNonNullElse(Lines.utf16(head, head.length), StandardCharsets.UTF_8)));
-text.mark(1);
-if (text.read() != 0xFEFF) { text.reset(); }
-return text;
-}
+    public static Reader reader(Path path) throws IOException {
+        InputStream bytes = new ByteSource(path).stream();
+        byte[] head = bytes.readNBytes(4);
+        Reader text = new BufferedReader(new InputStreamReader(
+                new SequenceInputStream(new ByteArrayInputStream(head), bytes),
+                Objects.requireNonNullElse(Lines.utf16(head, head.length), StandardCharsets.UTF_8)));
+        text.mark(1);
+        if (text.read() != 0xFEFF) {
+            text.reset();
+        }
+        return text;
+    }
 
-static void writeCompact(Writer out, Object document) throws IOException {
-try (JsonGenerator json = new JsonFactory().createGenerator(out)) { value(json, document); }
-}
+    static void writeCompact(Writer out, Object document) throws IOException {
+        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            value(json, document);
+        }
+    }
 
-public static void write(Writer out, Object document) throws IOException {
+    public static void write(Writer out, Object document) throws IOException {
         try (JsonGenerator json = new JsonFactory()
                 .createGenerator(out)
                 .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
@@ -90,9 +94,11 @@ public static void write(Writer out, Object document) throws IOException {
                 value(json, Objects.requireNonNull(item));
             }
             json.writeEndArray();
-        } else if (value instanceof PackedJson packed) { packed.copyTo(json);
-} else if (value instanceof byte[] bytes) { json.writeBinary(bytes);
-} else if (value instanceof Number || value instanceof Boolean) {
+        } else if (value instanceof PackedJson packed) {
+            packed.copyTo(json);
+        } else if (value instanceof byte[] bytes) {
+            json.writeBinary(bytes);
+        } else if (value instanceof Number || value instanceof Boolean) {
             json.writeObject(value);
         } else {
             json.writeString(value.toString());

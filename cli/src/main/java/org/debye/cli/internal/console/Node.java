@@ -1,5 +1,4 @@
 package org.debye.cli.internal.console;
-import java.util.Base64;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
 /** A value of a JSON document. What is missing or of the wrong kind is an error that names its place. */
 public final class Node {
     private final String source;
-private final String advice;
+    private final String advice;
     private final String place;
     private final @Nullable Object value;
 
     private Node(String source, String advice, String place, @Nullable Object value) {
         this.source = source;
-this.advice = advice;
+        this.advice = advice;
         this.place = place;
         this.value = value;
     }
 
     /** Arrays with the key {@code skipped} are left out, since they can be long. Errors end with the advice. */
-public static Node parse(String source, Reader text, String skipped, String advice) throws IOException {
+    public static Node parse(String source, Reader text, String skipped, String advice) throws IOException {
         try (JsonParser json = new JsonFactory().createParser(text)) {
             return new Node(source, advice, "", json.nextToken() == null ? null : read(json, skipped));
         } catch (JsonProcessingException e) {
@@ -119,17 +119,21 @@ public static Node parse(String source, Reader text, String skipped, String advi
     }
 
     /** An object whose values are all text. */
-public Map<String, String> texts() {
-Map<String, String> texts = new LinkedHashMap<>();
-keys().forEach(key -> texts.put(key, text(key)));
-return texts;
-}
+    public Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        keys().forEach(key -> texts.put(key, text(key)));
+        return texts;
+    }
 
-public byte[] bytes(String key) {
-try { return Base64.getDecoder().decode(text(key)); } catch (IllegalArgumentException e) { throw get(key).missing("Base64"); }
-}
+    public byte[] bytes(String key) {
+        try {
+            return Base64.getDecoder().decode(text(key));
+        } catch (IllegalArgumentException e) {
+            throw get(key).missing("Base64");
+        }
+    }
 
-/** Of a statistic's 95 % interval; 0 if it has none. */
+    /** Of a statistic's 95 % interval; 0 if it has none. */
     public double halfWidth() {
         return has("interval")
                 ? (get("interval").number("high") - get("interval").number("low")) / 2
@@ -137,7 +141,6 @@ try { return Base64.getDecoder().decode(text(key)); } catch (IllegalArgumentExce
     }
 
     private InputException missing(String kind) {
-        return new InputException(
-                source + " should have " + kind + " at " + place + "; " + advice + ", unchanged");
+        return new InputException(source + " should have " + kind + " at " + place + "; " + advice + ", unchanged");
     }
 }

@@ -1,31 +1,32 @@
 package org.debye.cli.internal.mmpbsa;
-import java.util.UUID;
-import org.debye.cli.internal.console.Console;
-import java.util.function.Consumer;
-import java.nio.file.DirectoryStream;
-import org.debye.cli.internal.shards.Division;
-import org.debye.formats.internal.io.FileErrors;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import org.debye.core.InputException;
-import org.debye.cli.internal.dialect.InputFile;
-import java.util.stream.IntStream;
-import org.debye.cli.internal.console.JobFiles;
-import org.debye.cli.internal.console.Json;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.debye.cli.internal.console.Console;
+import org.debye.cli.internal.console.JobFiles;
+import org.debye.cli.internal.console.Json;
+import org.debye.cli.internal.console.ShortForm;
+import org.debye.cli.internal.dialect.InputFile;
+import org.debye.cli.internal.shards.Division;
 import org.debye.cli.internal.shards.OwnShare;
 import org.debye.cli.internal.shards.Part;
-import java.nio.file.Path;
 import org.debye.cli.internal.shards.SavedShares;
 import org.debye.cli.internal.shards.Shard;
-import org.debye.cli.internal.console.ShortForm;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
+import org.debye.formats.internal.io.FileErrors;
 
 /** Scores each row of a table. Every row keeps its journal until all have succeeded, so that --resume scores only what is missing. */
 final class Batch implements Campaign {
@@ -59,14 +60,16 @@ final class Batch implements Campaign {
                 || !options.trajectories.isEmpty()
                 || options.hasOwnTrajectories()
                 || options.mutantComplex != null) {
-            throw new InputException("--batch takes its topologies, trajectories and ligands from the table; leave them off the command line");
+            throw new InputException(
+                    "--batch takes its topologies, trajectories and ligands from the table; leave them off the command line");
         }
         if (entropies.any()
                 || DecompositionPlan.isWanted(options, input)
                 || options.analyses.scan != null
                 || input.group("alanine_scanning").isPresent()
                 || options.frameEnergies != null) {
-            throw new InputException("--batch ranks by ΔG alone; run entropies, decomposition, mutants and -eo on one complex at a time");
+            throw new InputException(
+                    "--batch ranks by ΔG alone; run entropies, decomposition, mutants and -eo on one complex at a time");
         }
         // What would fail in every row.
         options.frameRange(input.group("general"));
@@ -75,12 +78,17 @@ final class Batch implements Campaign {
     }
 
     @Override
-    public Job job() { return job; }
+    public Job job() {
+        return job;
+    }
 
-@Override public int complexes() { return entries.size(); }
+    @Override
+    public int complexes() {
+        return entries.size();
+    }
 
-@Override
-public void check(JobFiles files) {
+    @Override
+    public void check(JobFiles files) {
         files.input(table);
         for (BatchTable.Entry entry : rowsOf(options.shard == null ? new Shard(1, 1) : Shard.parse(options.shard))) {
             files.input(entry.topology());
@@ -89,7 +97,8 @@ public void check(JobFiles files) {
         }
         boolean unfinished = Files.isDirectory(journals);
         if (unfinished && !options.resume && !job.common().overwrite()) {
-            throw new InputException(journals + " holds an unfinished batch; give --resume to go on, or -O to start again");
+            throw new InputException(
+                    journals + " holds an unfinished batch; give --resume to go on, or -O to start again");
         }
         if (unfinished && options.resume) {
             files.allowReplacing();
@@ -98,13 +107,22 @@ public void check(JobFiles files) {
     }
 
     private List<BatchTable.Entry> rowsOf(Shard shard) {
-        return IntStream.range(0, entries.size()).filter(row -> shard.hasRow(row, entries.size())).mapToObj(entries::get).toList();
+        return IntStream.range(0, entries.size())
+                .filter(row -> shard.hasRow(row, entries.size()))
+                .mapToObj(entries::get)
+                .toList();
     }
 
     @Override
     public void run() {
         BatchResults results = new BatchResults(job);
-        score(entries, entry -> results.add(entry, RowResult.of(entry.name(), journalled(entry, Division.NONE).evaluate().get())));
+        score(
+                entries,
+                entry -> results.add(
+                        entry,
+                        RowResult.of(
+                                entry.name(),
+                                journalled(entry, Division.NONE).evaluate().get())));
         results.write(table, failures);
         requireNoFailure(entries.size(), RESUMING);
         removeJournals();
@@ -120,7 +138,14 @@ public void check(JobFiles files) {
             Map<String, Object> row = Json.object("name", entry.name(), "cells", entry.cells());
             rows.put(entry.name(), row);
             if (shard.withinRow(entries.size()).count() == 1) {
-                row.put("result", RowResult.of(entry.name(), journalled(entry, Division.NONE).evaluate().get()).json());
+                row.put(
+                        "result",
+                        RowResult.of(
+                                        entry.name(),
+                                        journalled(entry, Division.NONE)
+                                                .evaluate()
+                                                .get())
+                                .json());
             } else {
                 row.put("inputs", Fingerprints.ofJob(options.forRow(entry)));
                 journalled(entry, share).evaluateOnly();
@@ -161,7 +186,11 @@ public void check(JobFiles files) {
         saved.inputs(entry).forEach(inputs -> Fingerprints.requireSame(own, inputs));
         RunJournal scratch = RunJournal.forMerge(own, RunJournal.beside(job.output()));
         try {
-            return RowResult.of(entry.name(), new ScoringJob(own, job, scratch, new SavedShares(saved.parts(entry)), listener(entry)).evaluate().get());
+            return RowResult.of(
+                    entry.name(),
+                    new ScoringJob(own, job, scratch, new SavedShares(saved.parts(entry)), listener(entry))
+                            .evaluate()
+                            .get());
         } finally {
             scratch.remove(false);
         }
@@ -194,7 +223,8 @@ public void check(JobFiles files) {
 
     private void requireNoFailure(int rows, String remedy) {
         if (!failures.isEmpty()) {
-            throw new FailedRowsException(failures.size() + " of " + rows + " complexes failed (" + Words.some(failures.keySet(), 5) + "); mend them and " + remedy);
+            throw new FailedRowsException(failures.size() + " of " + rows + " complexes failed ("
+                    + Words.some(failures.keySet(), 5) + "); mend them and " + remedy);
         }
     }
 

@@ -1,14 +1,15 @@
 package org.debye.cli.internal.mmpbsa;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.debye.cli.internal.console.Csv;
 import java.util.HashMap;
-import org.debye.cli.internal.console.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.debye.formats.internal.io.Outputs;
+import org.debye.cli.internal.console.Csv;
+import org.debye.cli.internal.console.Json;
 import org.debye.cli.internal.console.PackedJson;
-import java.nio.file.Path;
+import org.debye.formats.internal.io.Outputs;
 
 /** Collects the rows of a batch, and writes their rankings. */
 final class BatchResults {
@@ -18,8 +19,8 @@ final class BatchResults {
     private final JobListener listener;
     private final List<PackedJson> complexes = new ArrayList<>();
 
-/** The report describes the first complex's method, and needs only the warnings of the rest. */
-private final List<Object> forPage = new ArrayList<>();
+    /** The report describes the first complex's method, and needs only the warnings of the rest. */
+    private final List<Object> forPage = new ArrayList<>();
 
     // By the solvent's key.
     private final Map<String, String> titles = new LinkedHashMap<>();
@@ -32,38 +33,54 @@ private final List<Object> forPage = new ArrayList<>();
 
     void add(BatchTable.Entry entry, RowResult result) {
         for (RowResult.Model model : result.models()) {
-            scores.computeIfAbsent(model.key(), key -> new ArrayList<>()).add(new Ranking.Score(entry, model.estimate()));
+            scores.computeIfAbsent(model.key(), key -> new ArrayList<>())
+                    .add(new Ranking.Score(entry, model.estimate()));
             if (!titles.computeIfAbsent(model.key(), key -> model.title()).equals(model.title())) {
-                listener.warning(entry.name() + ": it is scored with " + model.title() + ", unlike the first complex; --radii gives all the same radii");
+                listener.warning(entry.name() + ": it is scored with " + model.title()
+                        + ", unlike the first complex; --radii gives all the same radii");
             }
         }
-        forPage.add(complexes.isEmpty() ? result.report() : Json.object("name", entry.name(), "warnings", result.warnings()));
-complexes.add(result.report());
+        forPage.add(
+                complexes.isEmpty()
+                        ? result.report()
+                        : Json.object("name", entry.name(), "warnings", result.warnings()));
+        complexes.add(result.report());
     }
 
     /** {@code failures} are the errors of the other rows, by name. */
     void write(Path table, Map<String, String> failures) {
         List<Ranking> rankings = titles.entrySet().stream()
-                .map(model -> Ranking.of(model.getKey(), model.getValue(), scores.getOrDefault(model.getKey(), List.of())))
+                .map(model ->
+                        Ranking.of(model.getKey(), model.getValue(), scores.getOrDefault(model.getKey(), List.of())))
                 .toList();
         rankings.stream()
                 .filter(ranking -> !ranking.correlations().isEmpty())
-                .mapToLong(ranking -> ranking.places().stream().filter(place -> place.score().entry().measured().isPresent()).count())
+                .mapToLong(ranking -> ranking.places().stream()
+                        .filter(place -> place.score().entry().measured().isPresent())
+                        .count())
                 .filter(count -> count < ENOUGH_MEASURED)
                 .forEach(count -> listener.warning("with only " + count
                         + " measured complexes, the correlations say little and their intervals are too narrow"));
         Map<String, Object> document = Json.document("batch");
         document.putAll(Json.object(
-                "units", "kcal/mol",
-                "table", table,
-                "warnings", listener.warnings(),
-                "rankings", rankings.stream().map(Ranking::json).toList(),
-                "failures", failures.entrySet().stream().map(failure -> Json.object("name", failure.getKey(), "error", failure.getValue())).toList(),
-                "complexes", complexes));
+                "units",
+                "kcal/mol",
+                "table",
+                table,
+                "warnings",
+                listener.warnings(),
+                "rankings",
+                rankings.stream().map(Ranking::json).toList(),
+                "failures",
+                failures.entrySet().stream()
+                        .map(failure -> Json.object("name", failure.getKey(), "error", failure.getValue()))
+                        .toList(),
+                "complexes",
+                complexes));
         try (Outputs outputs = new Outputs()) {
             job.common().json().ifPresent(path -> outputs.text(path, out -> Json.write(out, document)));
             document.put("complexes", forPage);
-job.page().write(outputs, () -> document);
+            job.page().write(outputs, () -> document);
             outputs.text(job.output(), out -> {
                 out.write(Ranking.HEADING);
                 for (Ranking ranking : rankings) {

@@ -27,28 +27,41 @@ final class BatchTable {
     private static final double GAS_CONSTANT = 0.0019872043;
 
     /**
- * A row. Its files are looked for only when they are asked for, since a shard needs few of them.
- *
- * @param cells its topology, solvated topology, trajectory and ligand as they were typed
- * @param measured ΔG in kcal/mol
- */
-record Entry(Path table, long line, String name, List<String> cells, OptionalDouble measured) {
-Path topology() { return file(cells.get(0)); }
+     * A row. Its files are looked for only when they are asked for, since a shard needs few of them.
+     *
+     * @param cells its topology, solvated topology, trajectory and ligand as they were typed
+     * @param measured ΔG in kcal/mol
+     */
+    record Entry(Path table, long line, String name, List<String> cells, OptionalDouble measured) {
+        Path topology() {
+            return file(cells.get(0));
+        }
 
-Optional<Path> solvated() { return Optional.of(cells.get(1)).filter(cell -> !cell.isEmpty()).map(this::file); }
+        Optional<Path> solvated() {
+            return Optional.of(cells.get(1)).filter(cell -> !cell.isEmpty()).map(this::file);
+        }
 
-Path trajectory() { return file(cells.get(2)); }
+        Path trajectory() {
+            return file(cells.get(2));
+        }
 
-String ligand() { return cells.get(3); }
+        String ligand() {
+            return cells.get(3);
+        }
 
-/** From the table's folder, or else from the present one. */
-private Path file(String typed) {
-return Stream.of(table.resolveSibling(typed), table.getFileSystem().getPath(typed), table.resolveSibling(typed.replace('\\', '/')))
-.filter(Files::exists).findFirst().orElse(table.resolveSibling(typed));
-}
-}
+        /** From the table's folder, or else from the present one. */
+        private Path file(String typed) {
+            return Stream.of(
+                            table.resolveSibling(typed),
+                            table.getFileSystem().getPath(typed),
+                            table.resolveSibling(typed.replace('\\', '/')))
+                    .filter(Files::exists)
+                    .findFirst()
+                    .orElse(table.resolveSibling(typed));
+        }
+    }
 
-private record Cells(long line, List<String> values) {}
+    private record Cells(long line, List<String> values) {}
 
     private final Path path;
     private final double temperature;
@@ -157,8 +170,17 @@ private record Cells(long line, List<String> values) {}
             NEEDED.stream().filter(key -> cell(row, key).isEmpty()).findFirst().ifPresent(key -> {
                 throw error(row, "the row has no " + key);
             });
-            Entry entry = new Entry(path, row.line, cell(row, "name"), List.of(fileName(row, "topology"), fileName(row, "solvated"), fileName(row, "trajectory"), cell(row, "ligand")), measured(row));
-Entry earlier = entries.put(entry.name, entry);
+            Entry entry = new Entry(
+                    path,
+                    row.line,
+                    cell(row, "name"),
+                    List.of(
+                            fileName(row, "topology"),
+                            fileName(row, "solvated"),
+                            fileName(row, "trajectory"),
+                            cell(row, "ligand")),
+                    measured(row));
+            Entry earlier = entries.put(entry.name, entry);
             if (earlier != null) {
                 throw error(row, "the name " + Words.quote(entry.name) + " is that of line " + earlier.line + " too");
             }
@@ -174,10 +196,10 @@ Entry earlier = entries.put(entry.name, entry);
     }
 
     private String fileName(Cells row, String key) {
-try {
-Path unused = path.resolveSibling(cell(row, key));
-return cell(row, key);
-} catch (InvalidPathException e) {
+        try {
+            Path unused = path.resolveSibling(cell(row, key));
+            return cell(row, key);
+        } catch (InvalidPathException e) {
             throw error(row, Words.quote(cell(row, key)) + " is not a file's name");
         }
     }

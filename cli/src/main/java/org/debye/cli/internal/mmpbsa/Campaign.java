@@ -1,17 +1,18 @@
 package org.debye.cli.internal.mmpbsa;
-import org.debye.cli.internal.console.JobFiles;
+
 import java.util.List;
+import org.debye.cli.internal.console.JobFiles;
 import org.debye.cli.internal.shards.Part;
 import org.debye.cli.internal.shards.Shard;
 
 /** What debye mmpbsa is asked to score: one complex, or a batch. */
 public interface Campaign {
-Job job();
+    Job job();
 
-int complexes();
+    int complexes();
 
     /** Refuses what would fail at the end, or destroy something. */
-void check(JobFiles files);
+    void check(JobFiles files);
 
     /** Scores all of it and writes the results. */
     void run();

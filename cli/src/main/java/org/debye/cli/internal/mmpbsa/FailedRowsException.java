@@ -1,4 +1,5 @@
 package org.debye.cli.internal.mmpbsa;
+
 import org.debye.core.InputException;
 
 /** Some rows of a batch failed. The results of the others have been written. */

@@ -1,18 +1,19 @@
 package org.debye.cli.internal.mmpbsa;
-import java.util.zip.CRC32;
-import org.debye.formats.internal.io.ByteSource;
-import org.debye.formats.internal.io.FileErrors;
-import java.nio.file.Files;
-import java.util.HashMap;
+
 import java.io.IOException;
-import org.debye.core.InputException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
+import org.debye.core.InputException;
+import org.debye.formats.internal.io.ByteSource;
+import org.debye.formats.internal.io.FileErrors;
 
 /** Tells whether the files of two runs are the same, by their roles. */
 final class Fingerprints {
@@ -39,7 +40,8 @@ final class Fingerprints {
         files.entrySet().removeIf(file -> file.getKey().startsWith(TRAJECTORY) && !Files.exists(file.getValue()));
         of(files).forEach((role, found) -> {
             if (!found.equals(saved.get(role))) {
-                throw new InputException(files.get(role) + " is not the " + role + " that the shards read; put that back, or run them again");
+                throw new InputException(files.get(role) + " is not the " + role
+                        + " that the shards read; put that back, or run them again");
             }
         });
     }

@@ -1,22 +1,22 @@
 package org.debye.cli.internal.mmpbsa;
-import org.debye.cli.internal.shards.Arguments;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.List;
+import java.util.Objects;
 import org.debye.cli.internal.console.CommonOptions;
 import org.debye.cli.internal.console.Console;
-import org.debye.core.InputException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
 import org.debye.cli.internal.report.PageOptions;
-import picocli.CommandLine.Parameters;
+import org.debye.cli.internal.shards.Arguments;
 import org.debye.cli.internal.shards.Part;
 import org.debye.cli.internal.shards.Parts;
-import java.nio.file.Path;
-
+import org.debye.core.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Joins the shards of a job. */
@@ -54,11 +54,17 @@ public final class MergeCommand implements Runnable {
     @Nullable
     Path shares;
 
-    @Option(names = "-deo", paramLabel = "FILE", description = "Each frame's decomposition, if the shards were given -deo.")
+    @Option(
+            names = "-deo",
+            paramLabel = "FILE",
+            description = "Each frame's decomposition, if the shards were given -deo.")
     @Nullable
     Path frameShares;
 
-    @Option(names = "--pdb", paramLabel = "FILE", description = "The first frame, with each residue's share as its B-factor.")
+    @Option(
+            names = "--pdb",
+            paramLabel = "FILE",
+            description = "The first frame, with each residue's share as its B-factor.")
     @Nullable
     Path pdb;
 
@@ -82,7 +88,8 @@ public final class MergeCommand implements Runnable {
         if (frameShares != null && !saved.has("-deo")) {
             throw new InputException("-deo needs more than these shards saved; run them with -deo too");
         }
-        MmpbsaCommand command = MmpbsaCommand.of(saved.with(Arguments.of(Objects.requireNonNull(spec))), parts.get(0)::locate, console);
+        MmpbsaCommand command =
+                MmpbsaCommand.of(saved.with(Arguments.of(Objects.requireNonNull(spec))), parts.get(0)::locate, console);
         command.check(files).merge(parts);
     }
 }

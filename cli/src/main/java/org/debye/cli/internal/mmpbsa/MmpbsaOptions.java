@@ -168,10 +168,14 @@ final class MmpbsaOptions {
     @Option(names = "--resume", description = "Go on from the journal of a run that was stopped.")
     boolean resume;
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Score only the I-th of N shares, from 1, and save it with --json for debye merge.")
-@Nullable String shard;
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Score only the I-th of N shares, from 1, and save it with --json for debye merge.")
+    @Nullable
+    String shard;
 
-@Option(names = "--skip-bad-frames", description = "Leave out and list frames that cannot be scored.")
+    @Option(names = "--skip-bad-frames", description = "Leave out and list frames that cannot be scored.")
     boolean skipBadFrames;
 
     @Option(names = "-prefix", hidden = true)

@@ -1,25 +1,26 @@
 package org.debye.cli.internal.mmpbsa;
-import java.util.Arrays;
-import org.debye.trajectory.BadFrameException;
-import org.debye.mmpbsa.Binding;
-import org.debye.cli.internal.console.Console;
-import org.debye.cli.internal.shards.Division;
+
 import java.io.IOException;
-import org.debye.core.InputException;
-import org.debye.cli.internal.console.JobFiles;
-import org.debye.cli.internal.console.Json;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.debye.formats.internal.io.Outputs;
+import org.debye.cli.internal.console.Console;
+import org.debye.cli.internal.console.JobFiles;
+import org.debye.cli.internal.console.Json;
+import org.debye.cli.internal.shards.Division;
 import org.debye.cli.internal.shards.OwnShare;
 import org.debye.cli.internal.shards.Part;
-import org.debye.formats.internal.pdb.PdbWriter;
-import org.debye.mmpbsa.ResidueEnergies;
 import org.debye.cli.internal.shards.SavedShares;
 import org.debye.cli.internal.shards.Shard;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import org.debye.core.InputException;
+import org.debye.formats.internal.io.Outputs;
+import org.debye.formats.internal.pdb.PdbWriter;
+import org.debye.mmpbsa.Binding;
+import org.debye.mmpbsa.ResidueEnergies;
+import org.debye.trajectory.BadFrameException;
 
 /** A run on one complex, and the files that it writes. */
 final class OneComplex implements Campaign {
@@ -36,12 +37,17 @@ final class OneComplex implements Campaign {
     }
 
     @Override
-    public Job job() { return job; }
+    public Job job() {
+        return job;
+    }
 
-@Override public int complexes() { return 1; }
+    @Override
+    public int complexes() {
+        return 1;
+    }
 
-@Override
-public void check(JobFiles files) {
+    @Override
+    public void check(JobFiles files) {
         options.topologyFiles().values().forEach(files::input);
         options.furtherFiles().forEach(files::input);
         options.allTrajectories().forEach(files::input);
@@ -97,7 +103,8 @@ public void check(JobFiles files) {
             work.run();
         } catch (BadFrameException | UncheckedIOException e) {
             String resume = journal.hasRows() ? "--resume" : "";
-            console.advise(journal.hasRows() ? "The frames before it are kept in " + journal.path() : "No frame was finished");
+            console.advise(
+                    journal.hasRows() ? "The frames before it are kept in " + journal.path() : "No frame was finished");
             if (e instanceof BadFrameException) {
                 console.advise("To leave such frames out, run again with " + (resume + " --skip-bad-frames").strip());
             } else if (!resume.isEmpty()) {
@@ -116,13 +123,18 @@ public void check(JobFiles files) {
     /** Every file is written in full before the first takes its place. */
     private void write(Report report) {
         try (Outputs outputs = new Outputs()) {
-            Optional.ofNullable(options.frameEnergies).ifPresent(path -> outputs.text(path, out -> FrameTable.write(out, report)));
+            Optional.ofNullable(options.frameEnergies)
+                    .ifPresent(path -> outputs.text(path, out -> FrameTable.write(out, report)));
             if (report.decomposition().isPresent()) {
                 outputs.text(options.shares, out -> DecompositionFiles.write(out, report, true));
-                Optional.ofNullable(options.frameShares).ifPresent(path -> outputs.text(path, out -> DecompositionFiles.write(out, report, false)));
-                Optional.ofNullable(options.analyses.pdb).ifPresent(path -> outputs.text(path, out -> structure(out, report)));
+                Optional.ofNullable(options.frameShares)
+                        .ifPresent(path -> outputs.text(path, out -> DecompositionFiles.write(out, report, false)));
+                Optional.ofNullable(options.analyses.pdb)
+                        .ifPresent(path -> outputs.text(path, out -> structure(out, report)));
             }
-            job.common().json().ifPresent(path -> outputs.text(path, out -> Json.write(out, JsonReport.of(report, true))));
+            job.common()
+                    .json()
+                    .ifPresent(path -> outputs.text(path, out -> Json.write(out, JsonReport.of(report, true))));
             job.page().write(outputs, () -> JsonReport.of(report, false));
             outputs.text(options.results(), out -> ResultsFile.write(out, report));
             outputs.commit();
@@ -135,8 +147,11 @@ public void check(JobFiles files) {
         ResidueEnergies energies = section.result().residues().orElseThrow();
         Binding binding = report.first().binding();
         double[] shares = new double[binding.complex().residues().size()];
-        Arrays.stream(energies.settings().residues()).forEach(residue -> shares[residue] = energies.total(residue).statistic().mean());
-        out.write("REMARK   1 The B-factor is each residue's share in kcal/mol (" + section.solvent().heading() + ").\n");
+        Arrays.stream(energies.settings().residues())
+                .forEach(residue ->
+                        shares[residue] = energies.total(residue).statistic().mean());
+        out.write("REMARK   1 The B-factor is each residue's share in kcal/mol ("
+                + section.solvent().heading() + ").\n");
         PdbWriter.atoms(
                 out,
                 binding.complex(),

@@ -25,8 +25,8 @@ import org.debye.mmpbsa.Statistic;
 
 /** The complexes of a batch in one solvent, the strongest first. */
 record Ranking(String key, String title, List<Place> places, Map<Correlation.Kind, Correlation> correlations) {
-/** How many places either side are tested for a tie. All pairs of a large batch would fill the disk. */
-private static final int NEIGHBOURS = 50;
+    /** How many places either side are tested for a tie. All pairs of a large batch would fill the disk. */
+    private static final int NEIGHBOURS = 50;
 
     record Score(BatchTable.Entry entry, Estimate estimate) {}
 
@@ -54,11 +54,16 @@ private static final int NEIGHBOURS = 50;
                                     .toArray())
                     .ifPresent(found -> correlations.put(kind, found));
         }
-        return new Ranking(key, title,
+        return new Ranking(
+                key,
+                title,
                 IntStream.range(0, sorted.size())
                         .mapToObj(k -> new Place(
                                 sorted.get(k),
-                                IntStream.range(Math.max(0, k - NEIGHBOURS), Math.min(sorted.size(), k + NEIGHBOURS + 1)).filter(other -> other != k
+                                IntStream.range(
+                                                Math.max(0, k - NEIGHBOURS),
+                                                Math.min(sorted.size(), k + NEIGHBOURS + 1))
+                                        .filter(other -> other != k
                                                 && !sorted.get(k).estimate.differsFrom(sorted.get(other).estimate))
                                         .toArray()))
                         .toList(),

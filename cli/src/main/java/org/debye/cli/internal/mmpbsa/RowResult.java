@@ -1,15 +1,16 @@
 package org.debye.cli.internal.mmpbsa;
-import java.util.zip.CRC32;
-import org.debye.mmpbsa.BindingResult;
+
 import java.nio.ByteBuffer;
-import org.debye.mmpbsa.Estimate;
-import java.util.stream.IntStream;
-import org.debye.cli.internal.console.Json;
 import java.util.List;
 import java.util.Map;
-import org.debye.cli.internal.console.Node;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.debye.cli.internal.console.Json;
+import org.debye.cli.internal.console.Node;
 import org.debye.cli.internal.console.PackedJson;
+import org.debye.mmpbsa.BindingResult;
+import org.debye.mmpbsa.Estimate;
 import org.debye.mmpbsa.Species;
 
 /**
@@ -25,7 +26,8 @@ record RowResult(List<Model> models, List<String> warnings, PackedJson report) {
         Estimate estimate() {
             ByteBuffer bytes = ByteBuffer.wrap(samples);
             return Estimate.of(() -> IntStream.range(0, samples.length / SAMPLE_BYTES)
-                    .mapToObj(k -> new Estimate.Sample(bytes.getLong(SAMPLE_BYTES * k), bytes.getDouble(SAMPLE_BYTES * k + Long.BYTES)))
+                    .mapToObj(k -> new Estimate.Sample(
+                            bytes.getLong(SAMPLE_BYTES * k), bytes.getDouble(SAMPLE_BYTES * k + Long.BYTES)))
                     .iterator());
         }
     }
@@ -33,20 +35,28 @@ record RowResult(List<Model> models, List<String> warnings, PackedJson report) {
     static RowResult of(String name, Report report) {
         Map<String, Object> document = Json.object("name", name);
         document.putAll(JsonReport.of(report, false));
-        return new RowResult(report.sections().stream().map(RowResult::model).toList(), report.warnings(), PackedJson.of(document));
+        return new RowResult(
+                report.sections().stream().map(RowResult::model).toList(), report.warnings(), PackedJson.of(document));
     }
 
     private static Model model(Section section) {
         BindingResult result = section.result();
-        ByteBuffer samples = ByteBuffer.allocate(Math.toIntExact(SAMPLE_BYTES * section.freeEnergy().count()));
-        result.frames().forEach(frame -> samples.putLong(frame.number()).putDouble(frame.of(Species.DIFFERENCE).sum(result.terms())));
+        ByteBuffer samples = ByteBuffer.allocate(
+                Math.toIntExact(SAMPLE_BYTES * section.freeEnergy().count()));
+        result.frames()
+                .forEach(frame -> samples.putLong(frame.number())
+                        .putDouble(frame.of(Species.DIFFERENCE).sum(result.terms())));
         return new Model(section.solvent().key(), section.solvent().title(), samples.array());
     }
 
     /** For a shard's file. */
     Map<String, Object> json() {
         return Json.object(
-                "models", models.stream().map(model -> Json.object("name", model.key, "title", model.title, "samples", model.samples)).toList(),
+                "models",
+                        models.stream()
+                                .map(model ->
+                                        Json.object("name", model.key, "title", model.title, "samples", model.samples))
+                                .toList(),
                 "warnings", warnings,
                 "report", report.bytes(),
                 "crc", crc());
@@ -55,7 +65,10 @@ record RowResult(List<Model> models, List<String> warnings, PackedJson report) {
     /** Empty if it is damaged. */
     static Optional<RowResult> read(Node saved) {
         return Optional.of(new RowResult(
-                        saved.get("models").items().stream().map(model -> new Model(model.text("name"), model.text("title"), model.bytes("samples"))).toList(),
+                        saved.get("models").items().stream()
+                                .map(model ->
+                                        new Model(model.text("name"), model.text("title"), model.bytes("samples")))
+                                .toList(),
                         saved.get("warnings").items().stream().map(Node::text).toList(),
                         new PackedJson(saved.bytes("report"))))
                 .filter(result -> result.crc() == (long) saved.number("crc"));

@@ -6,19 +6,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
 import org.debye.formats.internal.io.AtomicFile;
-import org.debye.formats.internal.io.ByteSource;
 import org.debye.formats.internal.io.FileErrors;
 import org.debye.trajectory.JournalFile;
 import org.debye.trajectory.internal.Journal;
@@ -47,14 +41,14 @@ final class RunJournal {
     }
 
     /** A merge's journals only keep its rows out of memory, and are never resumed. */
-static RunJournal forMerge(MmpbsaOptions options, Path usual) {
-options.resume = false;
-RunJournal journal = new RunJournal(options, Path.of(usual + ".merge"));
-journal.inputs.put("source", "shards");
-return journal;
-}
+    static RunJournal forMerge(MmpbsaOptions options, Path usual) {
+        options.resume = false;
+        RunJournal journal = new RunJournal(options, Path.of(usual + ".merge"));
+        journal.inputs.put("source", "shards");
+        return journal;
+    }
 
-static Path beside(Path results) {
+    static Path beside(Path results) {
         return Path.of((AtomicFile.isSpecial(results) ? "FINAL_RESULTS_MMPBSA.dat" : results) + ".journal");
     }
 
@@ -80,19 +74,21 @@ static Path beside(Path results) {
     }
 
     /** The pass is named as its journal ends. */
-JournalFile prepare(Listener listener, String pass) {
-if (options.resume && inputs.isEmpty() && existing(false).isEmpty()) {
+    JournalFile prepare(Listener listener, String pass) {
+        if (options.resume && inputs.isEmpty() && existing(false).isEmpty()) {
             listener.note("there is no journal " + path + " to resume from, so the run starts at its first frame");
         }
         return new JournalFile(Path.of(path + pass), options.resume, inputs());
-}
+    }
 
     private Map<String, String> inputs() {
-if (inputs.isEmpty()) { inputs.putAll(Fingerprints.ofSystem(options)); }
-return inputs;
-}
+        if (inputs.isEmpty()) {
+            inputs.putAll(Fingerprints.ofSystem(options));
+        }
+        return inputs;
+    }
 
-/** Forgetting --resume should not cost the work, so the earlier journals stay until this run succeeds. */
+    /** Forgetting --resume should not cost the work, so the earlier journals stay until this run succeeds. */
     void setEarlierAside(Listener listener) {
         if (!started && !options.resume && hasRows()) {
             for (Path earlier : existing(false)) {
@@ -139,5 +135,4 @@ return inputs;
             }
         }
     }
-
 }

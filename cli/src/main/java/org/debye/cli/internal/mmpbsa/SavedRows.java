@@ -1,15 +1,16 @@
 package org.debye.cli.internal.mmpbsa;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.debye.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.debye.cli.internal.console.Node;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.debye.cli.internal.console.Node;
 import org.debye.cli.internal.shards.Part;
-import java.nio.file.Path;
+import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
 
 /** The rows of a batch as its shards saved them, checked against the table as it is now. */
@@ -20,7 +21,8 @@ final class SavedRows {
 
     SavedRows(Path table, List<BatchTable.Entry> entries, List<Part> parts) {
         Map<String, Integer> places = new HashMap<>();
-        IntStream.range(0, entries.size()).forEach(place -> places.put(entries.get(place).name(), place));
+        IntStream.range(0, entries.size())
+                .forEach(place -> places.put(entries.get(place).name(), place));
         for (Part part : parts) {
             int rows = entries.size();
             int shards = part.shard().count();
@@ -33,7 +35,11 @@ final class SavedRows {
                 Integer place = places.get(name);
                 if (place == null
                         || !part.shard().hasRow(place, rows)
-                        || !entries.get(place).cells().equals(row.get("cells").items().stream().map(Node::text).toList())) {
+                        || !entries.get(place)
+                                .cells()
+                                .equals(row.get("cells").items().stream()
+                                        .map(Node::text)
+                                        .toList())) {
                     throw changed(table, part, "its row " + Words.quote(name) + " differs");
                 }
                 byName.computeIfAbsent(name, key -> new ArrayList<>()).add(new Saved(part, row));
@@ -75,6 +81,9 @@ final class SavedRows {
 
     /** The different sets of fingerprints that its shards saw. */
     List<Map<String, String>> inputs(BatchTable.Entry entry) {
-        return of(entry).stream().map(saved -> saved.row.get("inputs").texts()).distinct().toList();
+        return of(entry).stream()
+                .map(saved -> saved.row.get("inputs").texts())
+                .distinct()
+                .toList();
     }
 }

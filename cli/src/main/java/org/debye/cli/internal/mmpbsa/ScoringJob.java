@@ -1,22 +1,22 @@
 package org.debye.cli.internal.mmpbsa;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.debye.cli.internal.shards.Division;
-import java.util.Locale;
-import org.debye.cli.internal.shards.SavedShares;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.debye.cli.internal.console.CommonOptions;
 import org.debye.cli.internal.dialect.InputFile;
 import org.debye.cli.internal.dialect.Values;
 import org.debye.cli.internal.pb.WarmUp;
+import org.debye.cli.internal.shards.Division;
+import org.debye.cli.internal.shards.SavedShares;
 import org.debye.core.Coordinates;
 import org.debye.core.FrameReader;
 import org.debye.core.InputException;
@@ -41,17 +41,17 @@ final class ScoringJob {
     private final InputFile input;
     private final RunJournal journal;
     private final Division division;
-private final JobListener listener;
+    private final JobListener listener;
     private final Entropies entropies;
     private final Solvents choice;
     private final Processing processing;
 
     /** The options are the job's, or those of one of its rows. */
-ScoringJob(MmpbsaOptions options, Job job, RunJournal journal, Division division, JobListener listener) {
-this.options = options;
-this.division = division;
-input = job.input();
-CommonOptions common = job.common();
+    ScoringJob(MmpbsaOptions options, Job job, RunJournal journal, Division division, JobListener listener) {
+        this.options = options;
+        this.division = division;
+        input = job.input();
+        CommonOptions common = job.common();
         this.journal = journal;
         this.listener = listener;
         entropies = new Entropies(options, input);
@@ -69,12 +69,12 @@ CommonOptions common = job.common();
     }
 
     /** For a shard, which has too few frames for a report. */
-void evaluateOnly() {
-evaluate();
-}
+    void evaluateOnly() {
+        evaluate();
+    }
 
-/** Runs every pass. The statistics and the quasi-harmonic entropy wait until the report is asked for. */
-Supplier<Report> evaluate() {
+    /** Runs every pass. The statistics and the quasi-harmonic entropy wait until the report is asked for. */
+    Supplier<Report> evaluate() {
         Values general = input.group("general");
         ScoredSystem system = ScoredSystem.of(options, general, processing.frames(), listener);
         Binding binding = system.binding();
@@ -110,7 +110,15 @@ Supplier<Report> evaluate() {
             IntStream.range(0, continua.size())
                     .forEach(k -> scans.put(continua.get(k).key(), effects.get(k)));
         }
-        return () -> new Report(options, input, system, processing, systems.stream().map(Supplier::get).toList(), plan, scans, listener.warnings());
+        return () -> new Report(
+                options,
+                input,
+                system,
+                processing,
+                systems.stream().map(Supplier::get).toList(),
+                plan,
+                scans,
+                listener.warnings());
     }
 
     private void check(Binding binding, List<NamedSolvent> continua) {
@@ -158,11 +166,12 @@ Supplier<Report> evaluate() {
                     .forEach(k -> results.set(k, results.get(k).withFree(legs.binding(), partner, alone.get(k))));
         });
         Optional<HarmonicEntropy> harmonic = entropies.modes ? Optional.of(modes(name, legs)) : Optional.empty();
-return () -> summarise(legs, solvents, results, harmonic);
-}
+        return () -> summarise(legs, solvents, results, harmonic);
+    }
 
-private Scored summarise(Legs legs, List<NamedSolvent> solvents, List<BindingResult> results, Optional<HarmonicEntropy> harmonic) {
-Scored entropy = new Scored(
+    private Scored summarise(
+            Legs legs, List<NamedSolvent> solvents, List<BindingResult> results, Optional<HarmonicEntropy> harmonic) {
+        Scored entropy = new Scored(
                 legs.binding(),
                 List.of(),
                 entropies.quasiHarmonic
@@ -172,7 +181,8 @@ Scored entropy = new Scored(
                                 Trajectories.open(legs.complex().files()),
                                 legs.complex().stripped(processing))
                         : Map.of(),
-                harmonic, entropies);
+                harmonic,
+                entropies);
         List<Section> sections = IntStream.range(0, solvents.size())
                 .mapToObj(k -> Section.of(
                         solvents.get(k), results.get(k), input.group("general").integer("verbose"), entropy))
@@ -230,14 +240,19 @@ Scored entropy = new Scored(
             ScoredSystem system, Processing plain, BiFunction<Trajectory, Processing, T> work, String... names) {
         Trajectory files = Trajectories.open(system.files());
         listener.startPass();
-String ending = Arrays.stream(names).filter(name -> !name.isEmpty()).map(name -> "." + name.toLowerCase(Locale.ROOT)).collect(Collectors.joining());
-Division.Source source = division.pass("energies" + ending,
-(topology, hearer) -> {
-FrameReader reader = files.read(topology, hearer);
-journal.setEarlierAside(hearer); // Only now is the input known to be readable.
-return reader;
-},
-system.stripped(plain), journal.prepare(listener, ending));
-return work.apply(source.frames(), source.options());
+        String ending = Arrays.stream(names)
+                .filter(name -> !name.isEmpty())
+                .map(name -> "." + name.toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining());
+        Division.Source source = division.pass(
+                "energies" + ending,
+                (topology, hearer) -> {
+                    FrameReader reader = files.read(topology, hearer);
+                    journal.setEarlierAside(hearer); // Only now is the input known to be readable.
+                    return reader;
+                },
+                system.stripped(plain),
+                journal.prepare(listener, ending));
+        return work.apply(source.frames(), source.options());
     }
 }

@@ -1,11 +1,11 @@
 package org.debye.cli.internal.report;
-import org.debye.cli.internal.console.Node;
 
 import java.awt.BasicStroke;
 import java.awt.Paint;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.debye.cli.internal.console.Node;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisLocation;

@@ -1,11 +1,11 @@
 package org.debye.cli.internal.report;
-import org.debye.cli.internal.console.Node;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.debye.cli.internal.console.Node;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Tables;
 

@@ -1,10 +1,10 @@
 package org.debye.cli.internal.report;
-import org.debye.cli.internal.console.Node;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.debye.cli.internal.console.Node;
 import org.debye.cli.internal.console.ShortForm;
 import org.debye.core.internal.text.Tables;
 import org.debye.core.internal.text.Words;

@@ -1,5 +1,4 @@
 package org.debye.cli.internal.report;
-import org.debye.cli.internal.console.Node;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.debye.cli.internal.console.Node;
 import org.debye.cli.internal.console.TermNames;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;

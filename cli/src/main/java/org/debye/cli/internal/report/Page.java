@@ -1,11 +1,11 @@
 package org.debye.cli.internal.report;
-import org.debye.cli.internal.console.Node;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.debye.cli.internal.console.Node;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;

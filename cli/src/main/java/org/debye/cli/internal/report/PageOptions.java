@@ -1,5 +1,4 @@
 package org.debye.cli.internal.report;
-import org.debye.cli.internal.console.Node;
 
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.debye.cli.internal.console.JobFiles;
 import org.debye.cli.internal.console.Json;
+import org.debye.cli.internal.console.Node;
 import org.debye.cli.internal.maps.Charts;
 import org.debye.core.InputException;
 import org.debye.formats.internal.io.Outputs;

@@ -1,5 +1,4 @@
 package org.debye.cli.internal.report;
-import org.debye.cli.internal.console.Node;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.debye.cli.internal.console.Node;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.axis.AxisLocation;

@@ -1,23 +1,13 @@
 package org.debye.cli.internal.report;
-import org.debye.cli.internal.console.Json;
 
-import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.SequenceInputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.zip.GZIPInputStream;
 import org.debye.cli.internal.console.Console;
 import org.debye.cli.internal.console.JobFiles;
-import org.debye.formats.internal.io.ByteSource;
+import org.debye.cli.internal.console.Json;
 import org.debye.formats.internal.io.FileErrors;
-import org.debye.formats.internal.io.Lines;
 import org.debye.formats.internal.io.Outputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,13 +49,13 @@ public final class ReportCommand implements Runnable {
         files.input(results);
         page.check(files);
         files.check();
-        try (Reader text = Json.reader(results); Outputs outputs = new Outputs()) {
-page.write(outputs, results.toString(), text);
-outputs.commit();
+        try (Reader text = Json.reader(results);
+                Outputs outputs = new Outputs()) {
+            page.write(outputs, results.toString(), text);
+            outputs.commit();
         } catch (IOException e) {
             throw FileErrors.reading(results, e);
         }
         console.out().println("Wrote " + page.html);
     }
-
 }

@@ -1,17 +1,17 @@
 package org.debye.cli.internal.shards;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import org.debye.cli.internal.console.Commands;
-import java.util.function.Function;
-import org.debye.core.InputException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.debye.cli.internal.console.Commands;
+import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
-
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** A command line of debye mmpbsa as it was typed, so that another process can run it. */
@@ -20,10 +20,27 @@ public record Arguments(Map<String, List<String>> byFlag) {
     public static final List<String> OUTPUTS = List.of("-o", "-eo", "-do", "-deo", "--pdb", "--html", "--figures");
 
     /** What concerns only the process that it is given to. */
-    private static final List<String> LOCAL = List.of("-O", "--json", "--threads", "--quiet", "--shard", "--resume", "-prefix", "--clean");
+    private static final List<String> LOCAL =
+            List.of("-O", "--json", "--threads", "--quiet", "--shard", "--resume", "-prefix", "--clean");
 
-    private static final List<String> INPUTS = List.of("-cp", "-y", "-rp", "-lp", "-sp", "-i", "-xvvfile", "-yr", "-yl",
-            "-srp", "-slp", "-mc", "-mr", "-ml", "--index", "--param", "--batch");
+    private static final List<String> INPUTS = List.of(
+            "-cp",
+            "-y",
+            "-rp",
+            "-lp",
+            "-sp",
+            "-i",
+            "-xvvfile",
+            "-yr",
+            "-yl",
+            "-srp",
+            "-slp",
+            "-mc",
+            "-mr",
+            "-ml",
+            "--index",
+            "--param",
+            "--batch");
 
     /** A shard that met a bad frame may be run again with it, alone. */
     public static final String SKIPPING = "--skip-bad-frames";
@@ -64,7 +81,7 @@ public record Arguments(Map<String, List<String>> byFlag) {
     }
 
     /** What must be the same in all shards. Files may have other names; their fingerprints are compared. */
-    Map<String, String> settings() {
+    public Map<String, String> settings() {
         Map<String, String> settings = new TreeMap<>();
         byFlag.forEach((flag, values) -> {
             if (flag.equals("-deo") || flag.equals("--pdb") || flag.equals("--batch")) {
@@ -84,7 +101,8 @@ public record Arguments(Map<String, List<String>> byFlag) {
         byFlag.forEach((flag, values) -> {
             OptionSpec option = spec.optionsMap().get(flag);
             if (option == null) {
-                throw new InputException("the shards were run with " + Words.quote(flag) + ", which this version of Debye does not have");
+                throw new InputException("the shards were run with " + Words.quote(flag)
+                        + ", which this version of Debye does not have");
             }
             if (values.isEmpty() || option.arity().max() > 1) {
                 words.add(flag);

@@ -1,7 +1,8 @@
 package org.debye.cli.internal.shards;
+
+import org.debye.core.Trajectory;
 import org.debye.trajectory.JournalFile;
 import org.debye.trajectory.Processing;
-import org.debye.core.Trajectory;
 
 /** Who evaluates the frames of a job's passes. */
 public interface Division {

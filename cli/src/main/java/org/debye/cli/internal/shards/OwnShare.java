@@ -1,29 +1,30 @@
 package org.debye.cli.internal.shards;
+
 import java.util.ArrayList;
-import org.debye.trajectory.internal.DividedFrames;
-import org.debye.core.FrameReader;
-import org.debye.trajectory.internal.FrameWork;
-import org.debye.trajectory.internal.Journal;
-import org.debye.trajectory.JournalFile;
-import org.debye.cli.internal.console.Json;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.debye.core.Listener;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.debye.trajectory.internal.PostProcessor;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.StreamSupport;
+import org.debye.cli.internal.console.Json;
+import org.debye.core.FrameReader;
+import org.debye.core.Listener;
+import org.debye.core.Topology;
+import org.debye.core.Trajectory;
+import org.debye.trajectory.JournalFile;
 import org.debye.trajectory.Processing;
+import org.debye.trajectory.SkippedFrame;
+import org.debye.trajectory.internal.DividedFrames;
+import org.debye.trajectory.internal.FrameWork;
+import org.debye.trajectory.internal.Journal;
+import org.debye.trajectory.internal.PostProcessor;
 import org.debye.trajectory.internal.Row;
 import org.debye.trajectory.internal.RowRecords;
 import org.debye.trajectory.internal.RowSink;
-import java.util.Set;
-import org.debye.trajectory.SkippedFrame;
-import java.util.stream.StreamSupport;
-import java.util.function.Supplier;
 import org.debye.trajectory.internal.Tally;
-import org.debye.core.Topology;
-import org.debye.core.Trajectory;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates one shard's frames of each pass into the journals, and hands none on. */
 public final class OwnShare implements Division {
@@ -75,11 +76,12 @@ public final class OwnShare implements Division {
         }
 
         @Override
-        public List<SkippedFrame> run(FrameWork work, Processing options, Map<String, String> settings, int width, Supplier<RowSink> sink) {
+        public List<SkippedFrame> run(
+                FrameWork work, Processing options, Map<String, String> settings, int width, Supplier<RowSink> sink) {
             Map<String, String> identity = new TreeMap<>(settings);
             identity.put("shard", shard.toString());
             Supplier<RowSink> opening = () -> {
-                sink.get();
+                RowSink unused = sink.get(); // Opening it gives the warnings about the system.
                 journal = new Journal(file, identity, width);
                 return journal;
             };
@@ -98,13 +100,22 @@ public final class OwnShare implements Division {
                     .map(row -> RowRecords.encode(row).array())
                     .iterator();
             passes.add(Json.object(
-                    "name", name,
-                    "settings", settings,
-                    "framesSeen", tally.framesSeen(),
-                    "frameCount", journal == null ? 0 : journal.size(),
-                    "warnings", warnings,
-                    "skippedFrames", tally.skipped().stream().map(frame -> Json.object("frame", frame.number(), "reason", frame.reason())).toList(),
-                    Part.RECORDS, records));
+                    "name",
+                    name,
+                    "settings",
+                    settings,
+                    "framesSeen",
+                    tally.framesSeen(),
+                    "frameCount",
+                    journal == null ? 0 : journal.size(),
+                    "warnings",
+                    warnings,
+                    "skippedFrames",
+                    tally.skipped().stream()
+                            .map(frame -> Json.object("frame", frame.number(), "reason", frame.reason()))
+                            .toList(),
+                    Part.RECORDS,
+                    records));
             return List.of();
         }
 

@@ -1,27 +1,28 @@
 package org.debye.cli.internal.shards;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
-import org.debye.formats.internal.io.FileErrors;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.debye.core.InputException;
-import org.debye.cli.internal.console.Json;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.debye.cli.internal.console.Node;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.io.Reader;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.debye.cli.internal.console.Json;
+import org.debye.cli.internal.console.Node;
+import org.debye.core.InputException;
+import org.debye.core.internal.text.Words;
+import org.debye.formats.internal.io.FileErrors;
 import org.debye.trajectory.internal.Row;
 import org.debye.trajectory.internal.RowRecords;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.debye.core.internal.text.Words;
 
 /** The file that one shard saved. docs/files.md describes it. Its frames stay on the disk until they are asked for. */
 public final class Part {
@@ -72,7 +73,9 @@ public final class Part {
     public Arguments arguments() {
         Map<String, List<String>> byFlag = new TreeMap<>();
         Node saved = document.get("arguments");
-        saved.keys().forEach(flag -> byFlag.put(flag, saved.get(flag).items().stream().map(Node::text).toList()));
+        saved.keys()
+                .forEach(flag -> byFlag.put(
+                        flag, saved.get(flag).items().stream().map(Node::text).toList()));
         return new Arguments(byFlag);
     }
 
@@ -90,7 +93,11 @@ public final class Part {
         Path given = Path.of(typed);
         Path original = Path.of(document.text("folder")).resolve(given);
         Path name = Objects.requireNonNullElse(given.getFileName(), given);
-        return Stream.of(original.equals(given.toAbsolutePath()) ? given : original, given, name, path.resolveSibling(name))
+        return Stream.of(
+                        original.equals(given.toAbsolutePath()) ? given : original,
+                        given,
+                        name,
+                        path.resolveSibling(name))
                 .filter(Files::exists)
                 .findFirst()
                 .orElse(original);
@@ -101,7 +108,10 @@ public final class Part {
     }
 
     private int placeOf(String name) {
-        int place = document.get("passes").items().stream().map(pass -> pass.text("name")).toList().indexOf(name);
+        int place = document.get("passes").items().stream()
+                .map(pass -> pass.text("name"))
+                .toList()
+                .indexOf(name);
         if (place < 0) {
             throw new InputException(this + " lacks the frames of " + Words.quote(name) + "; run it again");
         }
@@ -121,7 +131,8 @@ public final class Part {
                 left -= json.hasToken(JsonToken.START_ARRAY) && RECORDS.equals(json.currentName()) ? 1 : 0;
             }
             for (; json.nextToken() == JsonToken.VALUE_STRING; rows++) {
-                action.accept(RowRecords.decode(ByteBuffer.wrap(json.getBinaryValue()), width).orElseThrow(this::damaged));
+                action.accept(RowRecords.decode(ByteBuffer.wrap(json.getBinaryValue()), width)
+                        .orElseThrow(this::damaged));
             }
         } catch (JsonProcessingException e) {
             throw damaged();

@@ -1,18 +1,19 @@
 package org.debye.cli.internal.shards;
+
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.debye.core.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that files are the shards of one job, each once. */
 public final class Parts {
@@ -20,7 +21,10 @@ public final class Parts {
 
     /** In the order of their shards. */
     public static List<Part> read(List<Path> paths) {
-        List<Part> parts = paths.stream().map(Part::new).sorted(Comparator.comparingInt(part -> part.shard().index())).toList();
+        List<Part> parts = paths.stream()
+                .map(Part::new)
+                .sorted(Comparator.comparingInt(part -> part.shard().index()))
+                .toList();
         requireOneJob(parts);
         for (int k = 1; k < parts.size(); k++) {
             if (parts.get(k).shard().equals(parts.get(k - 1).shard())) {
@@ -42,8 +46,10 @@ public final class Parts {
 
     /** The majority says which job is meant. */
     private static void requireOneJob(List<Part> parts) {
-        Map<Map<String, String>, List<Part>> jobs = parts.stream().collect(Collectors.groupingBy(Parts::identity, LinkedHashMap::new, Collectors.toList()));
-        Part usual = Collections.max(jobs.values(), Comparator.comparingInt(List::size)).get(0);
+        Map<Map<String, String>, List<Part>> jobs =
+                parts.stream().collect(Collectors.groupingBy(Parts::identity, LinkedHashMap::new, Collectors.toList()));
+        Part usual = Collections.max(jobs.values(), Comparator.comparingInt(List::size))
+                .get(0);
         jobs.forEach((identity, same) -> difference(identity(usual), identity).ifPresent(difference -> {
             throw new InputException(same.get(0) + " belongs to another job than " + usual + ": " + difference);
         }));

@@ -1,10 +1,11 @@
 package org.debye.cli.internal.shards;
-import org.debye.trajectory.FrameRange;
-import org.debye.core.InputException;
-import java.util.regex.Matcher;
+
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
+import org.debye.trajectory.FrameRange;
 
 /** The share {@code index}, from 1, of {@code count}. */
 public record Shard(int index, int count) {
@@ -12,8 +13,9 @@ public record Shard(int index, int count) {
 
     public Shard {
         if (count < 1 || count > MOST || index < 1 || index > count) {
-            throw new InputException("there is no shard " + index + "/" + count + "; they count from 1/N to N/N, with N up to "
-                    + MOST + (index == 0 ? ". In Slurm, give --array=1-N" : ""));
+            throw new InputException(
+                    "there is no shard " + index + "/" + count + "; they count from 1/N to N/N, with N up to " + MOST
+                            + (index == 0 ? ". In Slurm, give --array=1-N" : ""));
         }
     }
 
@@ -45,7 +47,9 @@ public record Shard(int index, int count) {
 
     /** Its share of the frames of each of its rows. */
     public Shard withinRow(int rows) {
-        return count <= rows ? new Shard(1, 1) : new Shard((index - 1) / rows + 1, (count - 1 - (index - 1) % rows) / rows + 1);
+        return count <= rows
+                ? new Shard(1, 1)
+                : new Shard((index - 1) / rows + 1, (count - 1 - (index - 1) % rows) / rows + 1);
     }
 
     @Override

@@ -21,12 +21,14 @@ public abstract class Bias {
     }
 
     /** In the order of their columns. */
-    public static List<Map.Entry<String, Maker>> kinds() { return List.of(
-            Map.entry("abf", AdaptiveForce::new),
-            Map.entry("harmonic", (block, name, variables, bath) -> new Harmonic(block, name, variables)),
-            Map.entry("harmonicWalls", (block, name, variables, bath) -> new Walls(block, name, variables)),
-            Map.entry("histogram", (block, name, variables, bath) -> new Histogram(block, name, variables)),
-            Map.entry("metadynamics", Metadynamics::new)); }
+    public static List<Map.Entry<String, Maker>> kinds() {
+        return List.of(
+                Map.entry("abf", AdaptiveForce::new),
+                Map.entry("harmonic", (block, name, variables, bath) -> new Harmonic(block, name, variables)),
+                Map.entry("harmonicWalls", (block, name, variables, bath) -> new Walls(block, name, variables)),
+                Map.entry("histogram", (block, name, variables, bath) -> new Histogram(block, name, variables)),
+                Map.entry("metadynamics", Metadynamics::new));
+    }
 
     public final String name;
     public final Block block;

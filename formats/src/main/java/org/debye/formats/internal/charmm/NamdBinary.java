@@ -45,7 +45,9 @@ public final class NamdBinary extends FileFrames {
         }
         double[] xyz = new double[3 * topology.atomCount()];
         bytes.asDoubleBuffer().get(xyz);
-        Path beside = source.path().resolveSibling(String.valueOf(source.path().getFileName()).replaceFirst("\\.coor(\\.old)?$", ".xsc$1"));
+        Path beside = source.path()
+                .resolveSibling(
+                        String.valueOf(source.path().getFileName()).replaceFirst("\\.coor(\\.old)?$", ".xsc$1"));
         return new Frame(
                 Coordinates.wrap(xyz),
                 !beside.equals(source.path()) && Files.exists(beside)

@@ -1,11 +1,10 @@
 package org.debye.formats.internal.charmm;
 
-import java.util.Optional;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.debye.core.Element;
@@ -63,7 +62,9 @@ final class Parameters {
                 .flatMap(pattern ->
                         Stream.of(pattern, new StringBuilder(pattern).reverse().toString()))
                 .map(pattern -> masked(types, pattern))
-                .flatMap(key -> Optional.ofNullable(impropers.get(key)).stream()).findFirst().orElse(null);
+                .flatMap(key -> Optional.ofNullable(impropers.get(key)).stream())
+                .findFirst()
+                .orElse(null);
     }
 
     private static String masked(List<String> types, String pattern) {

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.debye.core.Element;
 import org.debye.core.Units;
 import org.debye.core.internal.terms.CmapGrid;
@@ -139,7 +138,7 @@ final class TypeTables {
     List<Entry> find(String table, List<String> types, int function) {
         if (!table.equals("dihedraltypes")) {
             Entry found = entries.get(key(table, types, function));
-return found == null ? List.of() : List.of(found);
+            return found == null ? List.of() : List.of(found);
         }
         return matched.computeIfAbsent(
                 key("", types, shared(function)),

@@ -56,9 +56,11 @@ public final class ByteSource implements AutoCloseable {
     }
 
     /** The bytes that are left. Closing it closes this. */
-public InputStream stream() { return stream; }
+    public InputStream stream() {
+        return stream;
+    }
 
-public long position() {
+    public long position() {
         return position;
     }
 
