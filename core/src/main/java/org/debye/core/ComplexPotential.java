@@ -2,6 +2,7 @@ package org.debye.core;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.debye.core.internal.Internal;
 
 /** The energies of a complex and of its two parts at the same positions. Each thread needs its own. */
 @FunctionalInterface
@@ -24,6 +25,7 @@ public interface ComplexPotential {
     }
 
     /** The same with {@link Shares}, which both go by the complex's atoms. */
+    @Internal
     static ComplexPotential separately(
             Partners partners, Shares bound, Shares free, BiFunction<Topology, Shares, Potential> bind) {
         return of(

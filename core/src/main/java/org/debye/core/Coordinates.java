@@ -8,7 +8,7 @@ public final class Coordinates {
         this.xyz = xyz;
     }
 
-    /** Takes x, y and z of each atom in turn. The array is not copied. */
+    /** Takes x, y and z of each atom in turn, Å. The array is not copied. */
     public static Coordinates wrap(double... xyz) {
         if (xyz.length % 3 != 0) {
             throw new IllegalArgumentException(xyz.length + " numbers are not three to an atom");
@@ -20,7 +20,7 @@ public final class Coordinates {
         return xyz.length / 3;
     }
 
-    /** The backing array: x, y and z of each atom in turn. */
+    /** The backing array: x, y and z of each atom in turn, Å. */
     public double[] array() {
         return xyz;
     }

@@ -2,6 +2,7 @@ package org.debye.core;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.debye.core.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A chemical element, or {@link #NONE} for a massless site. */
@@ -41,6 +42,7 @@ public record Element(int atomicNumber) {
     }
 
     /** The element whose symbol starts with the first letter of the atom's name and whose mass (amu) is nearest. */
+    @Internal
     public static Element guess(String atomName, double mass) {
         if (mass < 0.5) {
             return NONE;
@@ -71,6 +73,7 @@ public record Element(int atomicNumber) {
     }
 
     /** The element with the nearest standard mass in amu. A carbon united with its hydrogens is told by its exact mass. */
+    @Internal
     public static Element ofMass(double mass) {
         long hydrogens = Math.round(mass - MASSES[6]);
         return hydrogens >= 1 && hydrogens <= 4 && Math.abs(mass - MASSES[6] - (double) hydrogens * MASSES[1]) < 0.006

@@ -27,6 +27,7 @@ public final class Energies {
         return total;
     }
 
+    /** kcal/mol; 0 for a term that is not there. */
     public double get(Term term) {
         return values[term.ordinal()];
     }
@@ -45,10 +46,12 @@ public final class Energies {
         return plusScaled(other, -1);
     }
 
+    /** Of all terms, kcal/mol. */
     public double total() {
         return sum(TERMS);
     }
 
+    /** Of these terms, kcal/mol. */
     public double sum(List<Term> terms) {
         double sum = 0;
         for (Term term : terms) {

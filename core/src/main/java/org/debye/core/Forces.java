@@ -1,6 +1,7 @@
 package org.debye.core;
 
 import java.util.Arrays;
+import org.debye.core.internal.Internal;
 
 /** A force on each atom, kcal/(mol Å). Potentials add to it. */
 public final class Forces {
@@ -11,7 +12,7 @@ public final class Forces {
         xyz = new double[3 * atomCount];
     }
 
-    /** The backing array: x, y and z of each atom in turn. */
+    /** The backing array: x, y and z of each atom in turn, kcal/(mol Å). */
     public double[] array() {
         return xyz;
     }
@@ -21,6 +22,7 @@ public final class Forces {
     }
 
     /** Adds the equal and opposite forces of an energy E(r) between two atoms, given (dE/dr)/r. */
+    @Internal
     public void addPair(Coordinates positions, int i, int j, double slopeOverDistance) {
         double[] at = positions.array();
         for (int axis = 0; axis < 3; axis++) {

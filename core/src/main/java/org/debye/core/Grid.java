@@ -1,6 +1,7 @@
 package org.debye.core;
 
 import java.util.Arrays;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Checks;
 
 /** Evenly spaced points in a box along the axes. Axes are numbered 0, 1 and 2. Immutable. */
@@ -21,6 +22,7 @@ public final class Grid {
         this.counts = counts.clone();
     }
 
+    /** The centre and the spacings are in Å. */
     public static Grid centred(double[] centre, double[] spacing, int[] counts) {
         double[] origin = new double[3];
         Arrays.setAll(origin, axis -> centre[axis] - spacing[axis] * (counts[axis] - 1) / 2);
@@ -54,6 +56,7 @@ public final class Grid {
     }
 
     /** The same grid, moved along one axis by a distance in Å. */
+    @Internal
     public Grid shifted(int axis, double distance) {
         double[] moved = origin.clone();
         moved[axis] += distance;

@@ -3,6 +3,7 @@ package org.debye.core;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.debye.core.internal.Internal;
 
 /** A complex, and which of its atoms are the receptor and the ligand. Immutable. */
 public final class Partners {
@@ -79,6 +80,7 @@ public final class Partners {
     }
 
     /** Whether the parts have the complex's own parameters and no bond joins them, so that sums can be shared. */
+    @Internal
     public boolean shareParameters() {
         return cutFromComplex;
     }

@@ -3,6 +3,7 @@ package org.debye.core;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.debye.core.internal.Internal;
 
 /** The standard sets of intrinsic radii for continuum solvents, as Amber's LEaP assigns them. */
 public enum RadiusSet {
@@ -35,6 +36,7 @@ public enum RadiusSet {
     }
 
     /** Whether a topology has these radii, by its label or else by its numbers. */
+    @Internal
     public boolean describes(Topology topology) {
         return topology.radiusSet().equals(label())
                 || IntStream.range(0, topology.atomCount())

@@ -1,10 +1,12 @@
 package org.debye.core;
 
 import java.util.Arrays;
+import org.debye.core.internal.Internal;
 
 /**
  * Where potentials leave each atom's share of their energy, kcal/mol. Shares are summed in a table for each term: the row is that of the atom that gets the share, and the column that of the atom it comes from. For one thread.
  */
+@Internal
 public final class Shares {
     /** As a row, an atom whose share is not wanted. As a column, or as the atom that a share comes from, all the rest. */
     public static final int REST = -1;

@@ -2,6 +2,7 @@ package org.debye.core;
 
 import java.util.List;
 import java.util.Map;
+import org.debye.core.internal.Internal;
 
 /** A solvent and its settings. Immutable, and shared between threads. */
 public interface SolventModel {
@@ -36,16 +37,19 @@ public interface SolventModel {
     }
 
     /** Whether its energy can be split among the atoms, at least with some settings. */
+    @Internal
     default boolean hasShares() {
         return false;
     }
 
     /** A potential whose {@code energy} also adds to {@code shares}. A model that has no shares throws {@link InputException}. */
+    @Internal
     default Potential bind(Topology solute, Precision precision, Shares shares) {
         throw new InputException("with these settings, the solvation energy cannot be split among residues");
     }
 
     /** The same for a complex. Both tables go by its atoms, and {@code free} gets those of the two parts on their own. */
+    @Internal
     default ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
         return ComplexPotential.separately(partners, bound, free, (solute, shares) -> bind(solute, precision, shares));
     }

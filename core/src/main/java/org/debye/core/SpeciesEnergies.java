@@ -1,8 +1,11 @@
 package org.debye.core;
 
+import org.debye.core.internal.Internal;
+
 /** The energies of a complex and of its receptor and ligand on their own. */
 public record SpeciesEnergies(Energies complex, Energies receptor, Energies ligand) {
 
+    @Internal
     public static SpeciesEnergies of(Term term, double complex, double receptor, double ligand) {
         return new SpeciesEnergies(Energies.of(term, complex), Energies.of(term, receptor), Energies.of(term, ligand));
     }

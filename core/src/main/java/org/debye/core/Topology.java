@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.terms.Interactions;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class Topology {
     private final boolean severalChains;
 
     /** For file readers; {@link Interactions} is not part of the public interface. */
+    @Internal
     public Topology(
             String source,
             List<Atom> atoms,
@@ -99,7 +101,7 @@ public final class Topology {
         return hasBonds() && interactions.family() != Interactions.Family.BARE_PSF;
     }
 
-    /** For Debye's own modules; not part of the public interface. */
+    @Internal
     public Interactions interactions() {
         return interactions;
     }
@@ -114,6 +116,7 @@ public final class Topology {
     }
 
     /** Names an atom for a message, such as "atom 12 (CA of ALA 2)". */
+    @Internal
     public String describe(int atom) {
         return "atom " + (atom + 1) + " (" + atom(atom).name() + " of "
                 + residueOf(atom).name() + " " + residueNumber(atom(atom).residue()) + ")";

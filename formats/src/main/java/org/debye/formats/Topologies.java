@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.debye.core.Listener;
 import org.debye.core.Topology;
+import org.debye.core.internal.Internal;
 import org.debye.formats.internal.amber.Prmtop;
 import org.debye.formats.internal.charmm.CharmmTopology;
 import org.debye.formats.internal.gromacs.GromacsTopology;
@@ -31,6 +32,7 @@ public final class Topologies {
     }
 
     /** The other files that a topology includes. */
+    @Internal
     public static List<Path> includes(Path path) {
         return FileFormat.of(path) == FileFormat.TOP
                 ? GromacsTopology.files(path).stream().skip(1).toList()

@@ -18,6 +18,7 @@ import org.debye.core.SoluteMedium;
 import org.debye.core.SolventModel;
 import org.debye.core.Term;
 import org.debye.core.Topology;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.simd.AtomBlocks;
 import org.debye.core.internal.text.Checks;
 import org.debye.core.internal.text.Words;
@@ -53,10 +54,12 @@ public final class GeneralizedBorn implements SolventModel {
         return with(next -> next.salt = Checks.notNegative("the salt concentration", concentration));
     }
 
+    /** Relative to vacuum; the default is 1. */
     public GeneralizedBorn withSoluteDielectric(double dielectric) {
         return with(next -> next.soluteDielectric = Checks.positive("the solute's dielectric constant", dielectric));
     }
 
+    /** Relative to vacuum. */
     public GeneralizedBorn withSolventDielectric(double dielectric) {
         return with(next -> next.solventDielectric = Checks.positive("the solvent's dielectric constant", dielectric));
     }
@@ -138,6 +141,7 @@ public final class GeneralizedBorn implements SolventModel {
     }
 
     @Override
+    @Internal
     public boolean hasShares() {
         return true;
     }
@@ -159,6 +163,7 @@ public final class GeneralizedBorn implements SolventModel {
 
     /** The non-polar shares are always the surface tension times the numerical area, as in sander. */
     @Override
+    @Internal
     public Potential bind(Topology solute, Precision precision, Shares shares) {
         AreaShares areas = new AreaShares(solute, new int[0], settings.surfaceTension, precision);
         return bind(solute, precision, 1, shares).plus(Potential.withoutForces(positions -> {
@@ -188,6 +193,7 @@ public final class GeneralizedBorn implements SolventModel {
     }
 
     @Override
+    @Internal
     public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
         if (precision == Precision.DOUBLE || !partners.shareParameters()) {
             return SolventModel.super.bind(partners, precision, bound, free);

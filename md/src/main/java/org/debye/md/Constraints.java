@@ -8,6 +8,7 @@ import org.debye.core.Coordinates;
 import org.debye.core.Snapshot;
 import org.debye.core.Topology;
 import org.debye.core.forcefield.ForceField.RigidBonds;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.terms.TermKind;
 import org.debye.core.internal.terms.TermTable;
 import org.debye.core.internal.text.Checks;
@@ -75,6 +76,7 @@ public final class Constraints {
     }
 
     /** For each atom, the lowest of the atoms that rigid bonds tie it to, or −1 if it or one of those cannot move. */
+    @Internal
     public int[] clusters(Topology topology) {
         double[] mobilities = mobilities(Masses.of(topology, 0));
         TermTable rigid = rigidBonds(topology, mobilities);

@@ -80,6 +80,7 @@ public final class Dynamics {
         return next;
     }
 
+    /** A simulation that has yet to be started. */
     public Simulation on(Topology topology, Potential potential) {
         return new Simulation(this, topology, potential, null, 1);
     }

@@ -17,6 +17,7 @@ public record FlatWell(
         return new FlatWell(-Double.MAX_VALUE, centre, centre, Double.MAX_VALUE, forceConstant, forceConstant);
     }
 
+    /** kcal/mol. */
     public double energy(double value) {
         double edge = value < low ? low : high;
         double held = Math.max(lowest, Math.min(highest, value));

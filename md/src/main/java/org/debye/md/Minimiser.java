@@ -71,6 +71,7 @@ public final class Minimiser {
         return next;
     }
 
+    /** Leaves {@code start} as it is. */
     public Minimum minimise(Topology topology, Potential potential, Coordinates start) {
         return minimise(topology, potential, start, best -> true);
     }

@@ -10,6 +10,7 @@ import org.debye.core.Precision;
 import org.debye.core.SolventModel;
 import org.debye.core.Topology;
 import org.debye.core.forcefield.ForceField;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.modes.Hessian;
 import org.debye.md.internal.Eigenvalues;
 import org.debye.md.internal.Superposition;
@@ -88,6 +89,7 @@ public final class NormalModes {
     }
 
     /** What {@link #waveNumbers} holds: the matrix, and the library's copy. */
+    @Internal
     public static double bytes(Topology topology) {
         return 2 * 8 * Math.pow(3.0 * topology.atomCount(), 2);
     }

@@ -9,11 +9,13 @@ import org.debye.core.Forces;
 import org.debye.core.Potential;
 import org.debye.core.Snapshot;
 import org.debye.core.Topology;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.geometry.NeighbourGrid;
 import org.debye.core.internal.sites.VirtualSites;
 import org.debye.core.internal.terms.TermTable;
 import org.debye.core.internal.text.Checks;
 import org.debye.core.internal.threads.Team;
+import org.debye.md.internal.RigidMotion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -289,6 +291,7 @@ public final class Simulation {
     }
 
     /** In how many steps the velocity limit has acted. */
+    @Internal
     public long clippedSteps() {
         return clippedSteps;
     }

@@ -12,6 +12,7 @@ import org.debye.core.Energies;
  * @param complete false if the slow potential did not act, and so is missing from {@code potential}
  */
 public record Step(long number, double time, Energies potential, double kinetic, double temperature, boolean complete) {
+    /** Potential plus kinetic energy, kcal/mol. */
     public double total() {
         return potential.total() + kinetic;
     }

@@ -20,6 +20,7 @@ import org.debye.core.Partners;
 import org.debye.core.SolventModel;
 import org.debye.core.Topology;
 import org.debye.core.Trajectory;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.geometry.NeighbourGrid;
 import org.debye.core.internal.text.Words;
 import org.debye.trajectory.Processing;
@@ -111,6 +112,7 @@ public final class Binding {
     }
 
     /** The complex alone, for a run whose partners have their own trajectories. */
+    @Internal
     public Binding withoutPartners() {
         return new Binding(complex, null, mutation);
     }
@@ -174,6 +176,7 @@ public final class Binding {
         return Optional.ofNullable(partners);
     }
 
+    /** Scores every frame, on all cores. */
     public BindingResult score(SolventModel solvent, Trajectory trajectory) {
         return score(List.of(solvent), trajectory, Processing.defaults()).get(0);
     }

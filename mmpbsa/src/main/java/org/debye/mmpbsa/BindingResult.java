@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.debye.core.Energies;
 import org.debye.core.Term;
+import org.debye.core.internal.Internal;
 import org.debye.trajectory.SkippedFrame;
 import org.debye.trajectory.internal.Row;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public final class BindingResult {
         return Optional.ofNullable(residues);
     }
 
-    /** The binding free energy without entropy; for a stability run, the complex's own free energy. */
+    /** The binding free energy without entropy; for a stability run, the complex's own free energy. kcal/mol. */
     public Statistic freeEnergy() {
         return estimate(terms()).statistic();
     }
@@ -124,6 +125,7 @@ public final class BindingResult {
     }
 
     /** False if the parts' own topologies disagree with the complex's about bonded or 1-4 terms. */
+    @Internal
     public boolean internalTermsCancel() {
         if (isStability() || !own.isEmpty()) {
             return true;

@@ -20,6 +20,7 @@ public record Entropy(double translational, double rotational, double vibrationa
     /** hc/k, cm K. */
     private static final double RADIATION = 1.438776877;
 
+    /** T × S, kcal/mol. */
     public double total() {
         return translational + rotational + vibrational;
     }

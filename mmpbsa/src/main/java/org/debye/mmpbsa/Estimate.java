@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Numbers;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class Estimate {
     public record Sample(long frame, double value) {}
 
     /** The mean of the frames up to this one. */
+    @Internal
     public record Progress(long frame, double mean, Optional<Interval> interval) {}
 
     private final Statistic statistic;
@@ -114,6 +116,7 @@ public final class Estimate {
     }
 
     /** The values, averaged in equal runs down to so many points at most. Empty for a difference of independent means. */
+    @Internal
     public List<Sample> trace(int most) {
         double[] values = parts.size() == 1 ? parts.get(0).blocks() : new double[0];
         int run = Math.max(1, (values.length + most - 1) / most);
@@ -124,6 +127,7 @@ public final class Estimate {
     }
 
     /** The running mean at so many places at most. Empty for a difference of independent means. */
+    @Internal
     public List<Progress> progress(int most) {
         double[] values = parts.size() == 1 ? parts.get(0).blocks() : new double[0];
         int places = Math.min(most, values.length);

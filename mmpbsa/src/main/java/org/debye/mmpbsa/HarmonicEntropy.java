@@ -15,6 +15,7 @@ import org.debye.core.Listener;
 import org.debye.core.Precision;
 import org.debye.core.Topology;
 import org.debye.core.Trajectory;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
 import org.debye.md.Minimiser;
@@ -80,6 +81,7 @@ public final class HarmonicEntropy {
     }
 
     /** Throws {@link InputException} if the matrix would not fit in memory. */
+    @Internal
     public static void requireRoom(Binding binding) {
         double bytes = NormalModes.bytes(binding.complex());
         if (bytes > Math.min(0.9 * Runtime.getRuntime().maxMemory(), 16.0 * Integer.MAX_VALUE)) {

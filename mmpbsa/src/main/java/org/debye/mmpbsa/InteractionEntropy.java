@@ -30,7 +30,7 @@ public final class InteractionEntropy {
         thermal = Entropy.GAS_CONSTANT * temperature;
     }
 
-    /** σ, of the interaction energy. */
+    /** σ of the interaction energy, kcal/mol. */
     public double deviation() {
         return Math.sqrt(StatUtils.populationVariance(energies));
     }

@@ -6,6 +6,7 @@ package org.debye.mmpbsa;
  * @param effectiveFrames how many independent frames would be as good
  */
 public record Interval(double low, double high, double effectiveFrames) {
+    /** kcal/mol. */
     public double halfWidth() {
         return (high - low) / 2;
     }

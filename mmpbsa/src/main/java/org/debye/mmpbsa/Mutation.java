@@ -8,6 +8,7 @@ import org.debye.core.Coordinates;
 import org.debye.core.Element;
 import org.debye.core.InputException;
 import org.debye.core.Topology;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Words;
 
 /**
@@ -83,6 +84,7 @@ public final class Mutation {
     }
 
     /** Why a residue cannot be cut back, if it cannot. */
+    @Internal
     public static Optional<String> obstacle(Topology wild, int residue, Target target) {
         if (residue < 0 || residue >= wild.residues().size()) {
             return Optional.of("there is no residue " + (residue + 1) + " to mutate, since " + wild.source() + " has "
@@ -181,6 +183,7 @@ public final class Mutation {
     }
 
     /** False if Debye built the mutant, whose bonded terms are then all 0. */
+    @Internal
     public boolean hasBondedTerms() {
         return !built;
     }

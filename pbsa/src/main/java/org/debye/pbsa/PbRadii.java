@@ -3,6 +3,7 @@ package org.debye.pbsa;
 import org.debye.core.Atom;
 import org.debye.core.InputException;
 import org.debye.core.Topology;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.terms.Interactions;
 
 /** Where the atoms' radii come from. A file with no force field, such as a PQR file, always keeps its own. */
@@ -34,6 +35,7 @@ public enum PbRadii {
     }
 
     /** Whether the radii that go by Amber's type names can read those of a topology. */
+    @Internal
     public static boolean suitTypesOf(Topology solute) {
         Interactions.Family family = solute.interactions().family();
         return family != Interactions.Family.CHAMBER && (!family.isForeign() || TanLuoRadii.knowsTypes(solute));

@@ -16,6 +16,7 @@ import org.debye.core.SolventModel;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Term;
 import org.debye.core.Topology;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Checks;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.threads.Team;
@@ -44,10 +45,12 @@ public final class PoissonBoltzmann implements SolventModel {
         return new PoissonBoltzmann(new PbSettings());
     }
 
+    /** Relative to vacuum; the default is 1. */
     public PoissonBoltzmann withSoluteDielectric(double dielectric) {
         return with(next -> next.soluteDielectric = Checks.positive("the solute's dielectric constant", dielectric));
     }
 
+    /** Relative to vacuum. */
     public PoissonBoltzmann withSolventDielectric(double dielectric) {
         return with(next -> next.solventDielectric = Checks.positive("the solvent's dielectric constant", dielectric));
     }
@@ -72,6 +75,7 @@ public final class PoissonBoltzmann implements SolventModel {
         return with(next -> next.salt = new Electrolyte(next.salt.ions(), temperature));
     }
 
+    /** Whether the ions follow the full Boltzmann factor; the default is the linear equation. */
     public PoissonBoltzmann withNonlinearEquation(boolean wanted) {
         return with(next -> next.nonlinear = wanted);
     }
@@ -143,11 +147,13 @@ public final class PoissonBoltzmann implements SolventModel {
     }
 
     /** Whether the surroundings are just like the solute, so that the polar energy is 0. */
+    @Internal
     public boolean isUniform() {
         return settings.isUniform();
     }
 
     /** kT, kcal/mol. */
+    @Internal
     public double thermalEnergy() {
         return settings.salt.thermalEnergy();
     }
@@ -158,6 +164,7 @@ public final class PoissonBoltzmann implements SolventModel {
     }
 
     /** The points of the model's lattice in a box whose edges are this multiple of the solute's extent, as pbsa chooses them. */
+    @Internal
     public Grid gridFilling(Topology solute, Coordinates positions, double ratio) {
         return potential(solute, Precision.DOUBLE)
                 .placement(positions)
@@ -210,6 +217,7 @@ public final class PoissonBoltzmann implements SolventModel {
     }
 
     @Override
+    @Internal
     public boolean hasShares() {
         return true;
     }
@@ -230,6 +238,7 @@ public final class PoissonBoltzmann implements SolventModel {
     }
 
     @Override
+    @Internal
     public Potential bind(Topology solute, Precision precision, Shares shares) {
         return potential(solute, precision).sharing(shares);
     }
@@ -240,6 +249,7 @@ public final class PoissonBoltzmann implements SolventModel {
     }
 
     @Override
+    @Internal
     public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
         return together(partners, precision, bound, free);
     }

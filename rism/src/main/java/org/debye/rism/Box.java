@@ -46,7 +46,7 @@ public final class Box {
         this.stays = stays;
     }
 
-    /** At least this margin on every side of each structure, with one spacing or one for each axis. */
+    /** At least this margin, in Å, on every side of each structure, with one spacing or one for each axis. */
     public static Box around(double margin, double... spacing) {
         return new Box(
                 Checks.notNegative("the box's margin", margin),
@@ -56,7 +56,7 @@ public final class Box {
                 false);
     }
 
-    /** One or three even numbers of points, and as many lengths. */
+    /** One or three even numbers of points, and as many lengths in Å. */
     public static Box fixed(int[] counts, double[] lengths) {
         double[] points = triple(
                 "number of grid points", Arrays.stream(counts).asDoubleStream().toArray());

@@ -11,6 +11,7 @@ import org.debye.core.SoluteMedium;
 import org.debye.core.SolventModel;
 import org.debye.core.Term;
 import org.debye.core.Topology;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Checks;
 import org.debye.rism.internal.iteration.Tuning;
 import org.debye.rism.solvent.Closure;
@@ -103,16 +104,19 @@ public final class Rism implements SolventModel {
     }
 
     /** MDIIS's step, basis size and restart ratio, and the most iterations for one structure. */
+    @Internal
     public Rism withIteration(double step, int basis, double restart, int mostIterations) {
         return with(next -> next.tuning = new Tuning(step, basis, restart, mostIterations));
     }
 
     /** Adds an observer, which sees each solution on the thread that found it. */
+    @Internal
     public Rism withObserver(Consumer<RismSolution> observer) {
         return with(next -> next.observer = settings.observer.andThen(observer));
     }
 
     /** The observer gets each residual with its iteration's number. */
+    @Internal
     public Rism withProgress(ObjIntConsumer<Double> observer) {
         return with(next -> next.progress = observer);
     }
@@ -132,6 +136,7 @@ public final class Rism implements SolventModel {
     }
 
     /** One model for each functional. Evaluated in this order at the same positions, they share their solutions. */
+    @Internal
     public List<SolventModel> withEach(List<Functional> functionals) {
         return SharedSolutions.of(this, functionals);
     }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/org/debye/tests/"))
             .importPackages("org.debye");
 
@@ -46,7 +46,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void libraryNeverPrints() {
+    void libraryNeverPrintsOrExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.debye.cli..")
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .check(PRODUCT);
         noClasses()
                 .that()
                 .resideOutsideOfPackage("org.debye.cli..")

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.debye.core.Listener;
 import org.debye.core.Precision;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ public final class Processing {
     }
 
     /** Keeps results in a file rather than in memory. Delete it once the result is no longer needed. */
+    @Internal
     public Processing withJournal(JournalFile file) {
         return with(next -> next.journal = file);
     }
@@ -93,6 +95,7 @@ public final class Processing {
         return Optional.ofNullable(stripping);
     }
 
+    @Internal
     public Optional<JournalFile> journal() {
         return Optional.ofNullable(journal);
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.debye.core.InputException;
 import org.debye.core.Mask;
 import org.debye.core.Topology;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Words;
 
 /** Which atoms of a solvated system are the solute. Immutable. */
@@ -74,6 +75,7 @@ public final class Stripping {
     }
 
     /** How many of a topology's residues are water or the usual ions. */
+    @Internal
     public static long solventResidues(Topology topology) {
         return IntStream.range(0, topology.residues().size())
                 .filter(residue -> isSolvent(topology, residue))
@@ -112,6 +114,7 @@ public final class Stripping {
     }
 
     /** The removed residues, such as "1504 WAT, 3 Cl-"; empty if there are none. */
+    @Internal
     public String removed() {
         Map<String, Integer> counts = census(solvated);
         census(solute()).forEach((name, count) -> counts.merge(name, -count, Integer::sum));
@@ -119,6 +122,7 @@ public final class Stripping {
     }
 
     /** Throws {@link InputException} unless what is left is {@code dry}, atom for atom. */
+    @Internal
     public void requireMatch(Topology dry) {
         if (kept.length != dry.atomCount()) {
             Map<String, Integer> surplus = census(solute());

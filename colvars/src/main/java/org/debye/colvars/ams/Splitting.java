@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Checks;
 import org.debye.core.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -125,6 +126,7 @@ public final class Splitting {
     }
 
     /** Throws {@link InputException} unless a state lies in A. */
+    @Internal
     public void requireInA(StochasticProcess process, double[] start) {
         double level = process.from(start, seed).level();
         if (!(level <= stateA)) {

@@ -11,6 +11,7 @@ import org.debye.core.Shares;
 import org.debye.core.SoluteMedium;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Topology;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.modes.Hessian;
 import org.debye.core.internal.simd.AtomBlocks;
 import org.debye.core.internal.text.Checks;
@@ -26,6 +27,7 @@ public final class ForceField {
         ALL;
 
         /** Whether a bond between these two atoms is one of them. */
+        @Internal
         public boolean holds(Topology topology, int atom, int other) {
             return this == ALL
                     || (this == TO_HYDROGEN
@@ -81,6 +83,7 @@ public final class ForceField {
         return new ForceField(medium, cutoff, rigidBonds, 2, switching);
     }
 
+    /** The energy function of one topology, for one thread. */
     public Potential bind(Topology topology, Precision precision) {
         return bind(topology, precision, 1);
     }
@@ -100,6 +103,7 @@ public final class ForceField {
     }
 
     /** The energy of a structure, which also adds to {@code shares}. */
+    @Internal
     public Potential bind(Topology topology, Precision precision, Shares shares) {
         Potential bonded = bonded(topology, shares);
         if (!isVector(topology, precision) || switching.acts()) {
@@ -119,6 +123,7 @@ public final class ForceField {
     }
 
     /** The same with shares, as in {@link SolventModel#bind(Partners, Precision, Shares, Shares)}. Both tables must be clear before each structure. */
+    @Internal
     public ComplexPotential bind(Partners partners, Precision precision, Shares bound, Shares free) {
         if (!isVector(partners.complex(), precision) || switching.acts() || !partners.shareParameters()) {
             return ComplexPotential.separately(
@@ -137,6 +142,7 @@ public final class ForceField {
     }
 
     /** Only complex − receptor − ligand, which costs far less than the three. */
+    @Internal
     public Function<Coordinates, Energies> bindDifference(Partners partners, Precision precision) {
         if (isVector(partners.complex(), precision) && partners.shareParameters()) {
             return vectorPairs(partners)::across;
@@ -145,7 +151,7 @@ public final class ForceField {
         return positions -> each.energies(positions).difference();
     }
 
-    /** For Debye's own modules; not part of the public interface. */
+    @Internal
     public void addTo(Hessian hessian, Topology topology) {
         hessian.addDifferences(bonded(topology, null), BONDED_STEP);
         if (switching.acts()) {

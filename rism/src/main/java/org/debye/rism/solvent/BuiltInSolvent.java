@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Tables;
 import org.debye.formats.internal.io.AtomicFile;
@@ -103,11 +104,13 @@ public final class BuiltInSolvent {
     }
 
     /** The highest closure that suits this liquid. Above KH, methanol is nearly unstable, with seven times the compressibility. */
+    @Internal
     public Closure highestClosure() {
         return kind == Kind.METHANOL ? Closure.KH : Closure.pse(3);
     }
 
     /** Whether this is pure SPC/E water in Amber's state, the solvent of the universal correction. */
+    @Internal
     public boolean isReferenceWater() {
         return kind == Kind.SPCE && temperature == USUAL_TEMPERATURE && concentration == 0;
     }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.debye.core.Listener;
+import org.debye.core.internal.Internal;
 import org.debye.core.internal.text.Checks;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.threads.Team;
@@ -99,6 +100,7 @@ public final class Liquid {
     }
 
     /** MDIIS's step, basis size and restart ratio, and the most iterations. */
+    @Internal
     public Liquid withIteration(double step, int basis, double restart, int mostIterations) {
         return with(next -> next.tuning = new Tuning(step, basis, restart, mostIterations));
     }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.debye.core.internal.Internal;
 import org.debye.rism.internal.grid.Response;
 import org.jspecify.annotations.Nullable;
 
@@ -87,17 +88,18 @@ public final class Susceptibility {
         return change != null;
     }
 
-    /** For Debye's own modules; not part of the public interface. */
+    @Internal
     public Response response() {
         return response;
     }
 
-    /** For Debye's own modules; not part of the public interface. */
+    @Internal
     public Response responseChange() {
         return Objects.requireNonNull(change);
     }
 
     /** T ∂/∂T of {@link Bulk#compressibility}, Å³; 0 without derivatives. */
+    @Internal
     public double compressibilityChange() {
         return compressibilityChange;
     }

@@ -18,10 +18,10 @@ import org.debye.cli.internal.console.Csv;
 import org.debye.cli.internal.console.Json;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.text.Words;
-import org.debye.mmpbsa.Correlation;
 import org.debye.mmpbsa.Estimate;
 import org.debye.mmpbsa.Interval;
 import org.debye.mmpbsa.Statistic;
+import org.debye.mmpbsa.internal.Correlation;
 
 /** The complexes of a batch in one solvent, the strongest first. */
 record Ranking(String key, String title, List<Place> places, Map<Correlation.Kind, Correlation> correlations) {

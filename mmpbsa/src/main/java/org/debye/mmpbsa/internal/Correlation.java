@@ -1,4 +1,4 @@
-package org.debye.mmpbsa;
+package org.debye.mmpbsa.internal;
 
 import java.util.Arrays;
 import java.util.Optional;

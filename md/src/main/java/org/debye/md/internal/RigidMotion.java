@@ -1,15 +1,15 @@
-package org.debye.md;
+package org.debye.md.internal;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** The translation and rotation of a whole system. */
-final class RigidMotion {
+public final class RigidMotion {
     private RigidMotion() {}
 
     /** The mass-weighted mean of positions or velocities. */
-    static double[] mean(double[] xyz, double[] masses) {
+    public static double[] mean(double[] xyz, double[] masses) {
         double[] mean = new double[3];
         double total = Arrays.stream(masses).sum();
         for (int k = 0; k < xyz.length; k++) {
@@ -19,13 +19,13 @@ final class RigidMotion {
     }
 
     /** Shifts positions or velocities so that their mass-weighted mean is {@code wanted}. */
-    static void shift(double[] xyz, double[] masses, double[] wanted) {
+    public static void shift(double[] xyz, double[] masses, double[] wanted) {
         double[] mean = mean(xyz, masses);
         Arrays.setAll(xyz, k -> xyz[k] + wanted[k % 3] - mean[k % 3]);
     }
 
     /** Takes both out of velocities that are {@code lag} ps behind the positions. */
-    static void stop(double[] positions, double[] v, double[] masses, double lag) {
+    public static void stop(double[] positions, double[] v, double[] masses, double lag) {
         double[] y = new double[v.length];
         Arrays.setAll(y, k -> positions[k] - lag * v[k]);
         shift(y, masses, new double[3]);

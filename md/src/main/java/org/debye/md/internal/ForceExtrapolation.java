@@ -1,4 +1,4 @@
-package org.debye.md;
+package org.debye.md.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
