@@ -157,6 +157,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${vector.jvm} -XX:+UseSerialGC</argLine>
+            <workingDirectory>${project.build.directory}/work</workingDirectory>
             <systemPropertyVariables>
               <debye.root>${maven.multiModuleProjectDirectory}</debye.root>
               <jqwik.database></jqwik.database>

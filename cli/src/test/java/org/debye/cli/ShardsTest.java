@@ -108,7 +108,7 @@ class ShardsTest {
         assertMergeIsOneRun(job, 5);
         assertMergeIsOneRun(job, 2);
         Files.writeString(folder.resolve("table.csv"), table.replace(":1-85", ":NONE"));
-        run("merge ~/part1 ~/part2 -o ~/out.dat").refused("part2 \\(shard 2/2\\) was made from another table.*'b'");
+        run("merge ~/part1 ~/part2 -o ~/out.dat").refused("part2 \\(shard 2/2\\) was made from another table.*row .b. differs");
         run(job + " --shard 2/2 --json ~/part2").refused("1 of 1 complexes failed");
         run("merge ~/part1 ~/part2 -o ~/out.dat").refused("1 of 3 complexes failed \\(b\\)");
         assertTrue(Files.readString(folder.resolve("out.dat")).contains("shard 2/2"));
@@ -123,7 +123,7 @@ class ShardsTest {
         run(merge).refused("shard 2/3 is missing");
         run(merge + " ~/p2 ~/p3").refused("p3 \\(shard 3/3\\) repeats");
         run(job.replace("0.15", "0.1") + " --shard 2/3 --json ~/other").succeeded();
-        run(merge + " ~/other").refused("other \\(shard 2/3\\) belongs to another job.*--salt is '0.1', not '0.15'");
+        run(merge + " ~/other").refused("other \\(shard 2/3\\) belongs to another job.*--salt is .0.1., not .0.15");
         run(job + " -o ~/plain --json ~/other").succeeded();
         run(merge + " ~/other").refused("other is not a shard");
         String text = Files.readString(folder.resolve("p2"));

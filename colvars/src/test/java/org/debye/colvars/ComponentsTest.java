@@ -14,7 +14,7 @@ import org.debye.colvars.internal.components.Components;
 import org.debye.colvars.internal.components.Space;
 import org.debye.core.Cell;
 import org.debye.core.Coordinates;
-import org.debye.core.internal.geometry.Lattice;
+import org.debye.core.internal.periodic.Lattice;
 import org.debye.md.internal.Superposition;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import org.debye.colvars.internal.components.Component;
 import org.debye.core.Cell;
 import org.debye.core.Precision;
-import org.debye.core.internal.geometry.Lattice;
+import org.debye.core.internal.periodic.Lattice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -103,7 +103,9 @@ enum FileFormat {
         List<String> first = new ArrayList<>();
         // Whether all lines so far were those of a CHARMM title.
         boolean titled = false;
-        for (String line = lines.next(); line != null && lines.number() < MOST_HEADER_LINES; line = lines.next()) {
+        for (String whole = lines.next(); whole != null && lines.number() < MOST_HEADER_LINES; whole = lines.next()) {
+// The patterns below take quadratic time.
+String line = whole.substring(0, Math.min(whole.length(), HEAD));
             if (line.regionMatches(true, 0, "%VERSION", 0, 8) || line.regionMatches(true, 0, "%FLAG", 0, 5)) {
                 return PRMTOP;
             }

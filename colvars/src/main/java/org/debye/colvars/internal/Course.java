@@ -25,7 +25,7 @@ import org.debye.core.InputException;
 import org.debye.core.Listener;
 import org.debye.core.Potential;
 import org.debye.core.Term;
-import org.debye.core.internal.geometry.Lattice;
+import org.debye.core.internal.periodic.Lattice;
 import org.debye.core.internal.text.Words;
 import org.debye.formats.internal.io.AtomicFile;
 import org.debye.md.Constraints;

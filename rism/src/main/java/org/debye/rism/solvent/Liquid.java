@@ -46,7 +46,7 @@ public final class Liquid {
 
     /** An empty liquid at a temperature in K. */
     public static Liquid at(double temperature) {
-        return new Liquid(Checks.positive("the temperature", temperature));
+        return new Liquid(Checks.within("the temperature in K", Checks.positive("the temperature", temperature), 1e5));
     }
 
     /** Adds a species at a concentration in mol/L. */

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.debye.core.Cell;
 import org.debye.core.Coordinates;
 import org.debye.core.Topology;
-import org.debye.core.internal.geometry.Lattice;
+import org.debye.core.internal.periodic.Lattice;
 import org.debye.core.internal.geometry.NeighbourGrid;
 import org.debye.core.internal.terms.Adjacency;
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code elec} section. */
 final class ElecParser {
+private static final int LARGEST = 100_000;
     private static final List<String> METHODS = List.of("mg-auto", "mg-manual", "mg-para", "mg-dummy");
     private static final List<String> KEYWORDS = List.of(
             "dime",
@@ -147,7 +148,7 @@ final class ElecParser {
             case "mg-auto", "mg-manual", "mg-para", "mg-dummy" -> choose("method", word);
             case "lpbe", "npbe" -> choose("equation", word);
             case "dime", "pdime", "grid", "glen", "cglen", "fglen" ->
-                numbers.put(keyword, new double[] {words.positive(word), words.positive(word), words.positive(word)});
+                numbers.put(keyword, new double[] {size(word), size(word), size(word)});
             case "gcent", "cgcent", "fgcent" ->
                 numbers.put(
                         keyword,
@@ -276,4 +277,11 @@ final class ElecParser {
     private double number(String keyword) {
         return Objects.requireNonNull(numbers.get(keyword))[0];
     }
+
+/** A count of points, or a length in Å. */
+private double size(WordStream.Word keyword) {
+double value = words.positive(keyword);
+if (value > LARGEST) { throw words.error(keyword, keyword.text() + " must be " + LARGEST + " at most, not " + Numbers.plain(value)); }
+return value;
+}
 }

@@ -10,7 +10,9 @@ import org.debye.core.Listener;
 
 /** Results go to standard output; progress, notes, warnings and errors to standard error. */
 public final class Console implements Listener {
-    private final PrintWriter out;
+    private static final int LONGEST = 1400;
+
+private final PrintWriter out;
     private final PrintWriter err;
     private final Progress progress;
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -82,6 +84,8 @@ public final class Console implements Listener {
 
     private void print(String line) {
         progress.clear();
-        err.println("debye: " + line.replaceAll("\\p{Cc}", " "));
+        // A message may quote a word of any length from a damaged file. Its start says where, and its end what to do.
+String brief = line.length() <= LONGEST ? line : line.substring(0, LONGEST / 2) + " … " + line.substring(line.length() - LONGEST / 2);
+err.println("debye: " + brief.replaceAll("\\p{Cc}", " "));
     }
 }

@@ -1,4 +1,5 @@
 package org.debye.cli.internal.mmpbsa;
+import de.siegmar.fastcsv.reader.CsvParseException;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.nio.file.Files;
@@ -21,7 +22,8 @@ import org.debye.formats.internal.io.Lines;
 final class BatchTable {
     private static final List<String> NEEDED = List.of("name", "topology", "trajectory", "ligand");
     private static final int MOST_LINES = 100_000;
-    private static final int MOST_TITLE_LINES = 50;
+    private static final int LONGEST_LINE = 16_000;
+private static final int MOST_TITLE_LINES = 50;
 
     /** kcal/(mol K). */
     private static final double GAS_CONSTANT = 0.0019872043;
@@ -89,13 +91,18 @@ final class BatchTable {
 
     /** The temperature, in K, turns ki into ΔG. */
     static List<Entry> read(Path path, double temperature) {
+try { return readTable(path, temperature); } catch (CsvParseException e) { throw new InputException(path + " is not CSV, or has a quote that is never closed", e); }
+}
+
+private static List<Entry> readTable(Path path, double temperature) {
         List<String> text = new ArrayList<>();
         try (Lines lines = new Lines(path)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 if (text.size() == MOST_LINES) {
                     throw lines.error("a batch may have " + MOST_LINES + " lines at most");
                 }
-                text.add(line);
+                if (line.length() > LONGEST_LINE) { throw lines.error("a line of a batch may have " + LONGEST_LINE + " characters at most"); }
+text.add(line);
             }
         }
         List<String> missing = NEEDED;
@@ -212,7 +219,7 @@ final class BatchTable {
         }
         return energy.isPresent() || constant.isEmpty()
                 ? energy
-                : OptionalDouble.of(GAS_CONSTANT * temperature * Math.log(constant.getAsDouble() * 1e-9));
+                : OptionalDouble.of(GAS_CONSTANT * temperature * (Math.log(constant.getAsDouble()) + Math.log(1e-9)));
     }
 
     private OptionalDouble number(Cells row, String key) {

@@ -13,7 +13,7 @@ import org.debye.colvars.internal.components.Space;
 import org.debye.colvars.internal.config.Archive;
 import org.debye.colvars.internal.config.Block;
 import org.debye.colvars.internal.config.Entry;
-import org.debye.core.internal.geometry.Lattice;
+import org.debye.core.internal.periodic.Lattice;
 import org.jspecify.annotations.Nullable;
 
 /** A collective variable, with the forces that biases put on it. */

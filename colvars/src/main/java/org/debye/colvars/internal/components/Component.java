@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.debye.colvars.internal.atoms.Group;
 import org.debye.colvars.internal.atoms.Vec;
-import org.debye.core.internal.geometry.Lattice;
+import org.debye.core.internal.periodic.Lattice;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -41,7 +41,7 @@ public final class ByteSource implements AutoCloseable {
                 stored.mark(2);
                 gzipped = stored.read() == 0x1f && stored.read() == 0x8b;
                 stored.reset();
-                stream = gzipped ? new GZIPInputStream(stored, BUFFER) : stored;
+                stream = gzipped ? new GuardedGzip(stored, storedLength) : stored;
             } catch (IOException e) {
                 stored.close();
                 throw e;

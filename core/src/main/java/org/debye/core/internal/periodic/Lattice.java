@@ -1,4 +1,4 @@
-package org.debye.core.internal.geometry;
+package org.debye.core.internal.periodic;
 
 import java.util.ArrayList;
 import java.util.Collections;
