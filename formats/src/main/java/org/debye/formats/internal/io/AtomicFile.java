@@ -1,4 +1,7 @@
 package org.debye.formats.internal.io;
+import java.nio.file.DirectoryStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -59,7 +62,20 @@ public final class AtomicFile implements AutoCloseable {
         stream = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
     }
 
-    /** Whether the path is a device, a pipe or one of the process's own streams. */
+    /** Removes what killed runs had written of this file. It lists the folder, so it is for once in a run. */
+public static void removeAbandoned(Path path) {
+Pattern unfinished = Pattern.compile(Pattern.quote("." + path.getFileName() + ".") + "(\\d{1,9})\\.part");
+try (DirectoryStream<Path> files = Files.newDirectoryStream(path.toAbsolutePath().resolveSibling(""))) {
+for (Path file : files) {
+Matcher name = unfinished.matcher(String.valueOf(file.getFileName()));
+if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) { Files.delete(file); }
+}
+} catch (IOException harmless) {
+// They only take up room.
+}
+}
+
+/** Whether the path is a device, a pipe or one of the process's own streams. */
     public static boolean isSpecial(Path path) {
         Path absolute = path.toAbsolutePath().normalize();
         return absolute.startsWith("/dev/stdout")
