@@ -131,6 +131,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.debye.cli.ManualPages</argument>
+                    <argument>${project.build.directory}/debye.help</argument>
                     <argument>${project.build.directory}/share</argument>
                     <argument>${project.version}</argument>
                   </arguments>

@@ -1,4 +1,5 @@
 package org.debye.cli;
+import java.io.StringWriter;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -16,30 +17,33 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Writes the package's man pages and shell completion from the commands' own help. The build runs it. */
+/** Writes the commands' help as files: the texts that the launcher prints without starting Java, man pages, and shell completion. */
 final class ManualPages {
     private ManualPages() {}
 
-    /** The arguments are the package's share folder and its version. */
-    public static void main(String[] args) throws IOException {
-        Path share = Path.of(args[0]);
-        CommandLine root = Main.allCommands(
-                new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter())));
-        Files.writeString(
-                Files.createDirectories(share.resolve("bash-completion/completions"))
-                        .resolve("debye"),
-                AutoComplete.bash("debye", root));
-        write(root.getCommandSpec(), Files.createDirectories(share.resolve("man/man1")), args[1]);
-    }
+    /** The arguments are the folder for the texts and, for the rest, the package's share folder and its version. */
+public static void main(String[] args) throws IOException {
+PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+CommandLine root = Main.allCommands(new Console(nowhere, nowhere));
+for (CommandSpec command : withThoseBelow(root).toList()) {
+StringWriter help = new StringWriter();
+Main.run((command.qualifiedName() + " --help").substring("debye ".length()).split(" ", -1), new PrintWriter(help), nowhere);
+write(Path.of(args[0], command.qualifiedName("-")), help.toString());
+if (args.length > 1) { write(Path.of(args[1], "man/man1", command.qualifiedName("-") + ".1"), page(command, args[2])); }
+}
+if (args.length > 1) { write(Path.of(args[1], "bash-completion/completions/debye"), AutoComplete.bash("debye", root)); }
+}
 
-    private static void write(CommandSpec command, Path folder, String version) throws IOException {
-        Files.writeString(folder.resolve(command.qualifiedName("-") + ".1"), page(command, version));
-        for (CommandLine below : command.subcommands().values()) {
-            write(below.getCommandSpec(), folder, version);
-        }
-    }
+private static Stream<CommandSpec> withThoseBelow(CommandLine command) {
+return Stream.concat(Stream.of(command.getCommandSpec()), command.getSubcommands().values().stream().flatMap(ManualPages::withThoseBelow));
+}
 
-    private static String page(CommandSpec command, String version) {
+private static void write(Path file, String text) throws IOException {
+Files.createDirectories(file.resolveSibling(""));
+Files.writeString(file, text);
+}
+
+private static String page(CommandSpec command, String version) {
         String name = command.qualifiedName("-");
         StringBuilder page = new StringBuilder(".\\\" -*- coding: UTF-8 -*-\n.TH " + name.toUpperCase(Locale.ROOT)
                 + " 1 \"\" \"Debye " + version + "\"\n");

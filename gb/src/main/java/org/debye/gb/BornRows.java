@@ -59,7 +59,8 @@ final class BornRows {
                     slopes);
             return species.pairShares.add(i, sweep.columns(), slopes);
         }
-        BornKernels.energy(sweep.columns(), effective, shifted, dielectricRatio, kappa, species.alpb, sums);
+        if (species.alpb == 0) { BornKernels.plainEnergy(sweep.columns(), effective, shifted, dielectricRatio, kappa, sums); } else {
+BornKernels.energy(sweep.columns(), effective, shifted, dielectricRatio, kappa, species.alpb, sums); }
         return -scale * charges[i] * Lanes.sum(sums, 0);
     }
 
@@ -72,6 +73,27 @@ final class BornRows {
 
     private void addWithForces(int i, BornSpecies species) {
         distances(i, species);
+if (kappa == 0 && species.alpb == 0) {
+BornKernels.unscreened(sweep.columns(), sweep.squaredDistances(), decay, effective, shifted, (float) (scale * charges[i]) * (1 - dielectricRatio), species.radii[i], species.radii, slopes, byLogRadius, sums);
+energy -= Lanes.sum(sums, 0);
+byLogRadius[i] += (float) Lanes.sum(sums, 1);
+} else { addScreened(i, species); }
+        sweep.push(i, slopes);
+        if (shiftSlopes.length > 0) {
+            BornKernels.pairEnergies(
+                    sweep.columns(),
+                    effective,
+                    shiftSlopes,
+                    (float) (-scale * charges[i]),
+                    dielectricRatio,
+                    kappa,
+                    species.alpb,
+                    slopes);
+            sweep.push(i, slopes);
+        }
+    }
+
+private void addScreened(int i, BornSpecies species) {
         BornKernels.energyAndByF(
                 sweep.columns(),
                 effective,
@@ -93,20 +115,7 @@ final class BornRows {
                 byLogRadius,
                 sums);
         byLogRadius[i] += (float) Lanes.sum(sums, 0);
-        sweep.push(i, slopes);
-        if (shiftSlopes.length > 0) {
-            BornKernels.pairEnergies(
-                    sweep.columns(),
-                    effective,
-                    shiftSlopes,
-                    (float) (-scale * charges[i]),
-                    dielectricRatio,
-                    kappa,
-                    species.alpb,
-                    slopes);
-            sweep.push(i, slopes);
-        }
-    }
+}
 
     private void distances(int i, BornSpecies species) {
         if (shiftSlopes.length > 0) {

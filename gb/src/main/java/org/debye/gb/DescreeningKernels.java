@@ -10,7 +10,7 @@ import jdk.incubator.vector.IntVector;
 import org.debye.core.internal.simd.Columns;
 
 /**
- * One row of each range of {@link Descreening}, and of {@link NeckCorrection}. Slopes are (dH/dd)/d.
+ * One row of each range of {@link Descreening}. Slopes are (dH/dd)/d.
  *
  * <p>Ranges are applied with bit masks: the sign of a difference, spread over the lane, clears whatever was computed out
  * of range, NaN included. In direction 0 the row's atom is descreened by the columns; in direction 1 it descreens them.
@@ -353,52 +353,6 @@ final class DescreeningKernels {
                     .sub(reflected.add(d).mul(squares))
                     .mul(perDistance)
                     .mul(perDistance)
-                    .reinterpretAsInts()
-                    .and(inRange)
-                    .reinterpretAsFloats()
-                    .intoArray(slopes, j);
-        }
-    }
-
-    static void neck(
-            Columns columns,
-            float[] r2,
-            int row,
-            int direction,
-            float[] radius,
-            float[] scaled,
-            float reach,
-            float[] peaks,
-            float[] heights,
-            float[] values,
-            float[] slopes) {
-        FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        FloatVector columnIsSource = FloatVector.broadcast(FLOATS, 1f - direction);
-        FloatVector rowReach = FloatVector.broadcast(FLOATS, reach + direction * scaled[row]);
-        FloatVector sixth = FloatVector.broadcast(FLOATS, 0.3f);
-        float rowGap = radius[row] + (float) NeckCorrection.WIDEST_GAP;
-        for (int k = 0; k < columns.count(); k++) {
-            int j = columns.at(k);
-            FloatVector d = FloatVector.fromArray(FLOATS, r2, j).sqrt();
-            IntVector limit = FloatVector.fromArray(FLOATS, radius, j)
-                    .add(rowGap)
-                    .reinterpretAsInts()
-                    .min(FloatVector.fromArray(FLOATS, scaled, j)
-                            .fma(columnIsSource, rowReach)
-                            .reinterpretAsInts());
-            IntVector inRange = d.reinterpretAsInts().sub(limit).lanewise(ASHR, 31);
-            FloatVector u = d.sub(FloatVector.fromArray(FLOATS, peaks, j));
-            FloatVector u2 = u.mul(u);
-            FloatVector u4 = u2.mul(u2);
-            FloatVector shape = one.div(u4.fma(sixth, one).fma(u2, one));
-            FloatVector h = FloatVector.fromArray(FLOATS, heights, j).mul(shape);
-            h.reinterpretAsInts().and(inRange).reinterpretAsFloats().intoArray(values, j);
-            u4.mul(-1.8f)
-                    .sub(2)
-                    .mul(u)
-                    .mul(h)
-                    .mul(shape)
-                    .div(d)
                     .reinterpretAsInts()
                     .and(inRange)
                     .reinterpretAsFloats()

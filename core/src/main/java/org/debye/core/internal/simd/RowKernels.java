@@ -67,7 +67,7 @@ public final class RowKernels {
         sumZ.intoArray(sums, 2 * Lanes.COUNT);
     }
 
-    /** Lists the columns in which some value lies between {@code low} and {@code high}. None may be negative. */
+    /** Lists the columns in which some value lies between {@code low} and {@code high}. None may be negative. The two lists may be one. */
     public static void select(Columns columns, float[] values, float low, float high, Columns chosen) {
         IntVector below = IntVector.broadcast(Lanes.INTS, Float.floatToRawIntBits(low) - 1);
         int above = Float.floatToRawIntBits(high);
