@@ -1,8 +1,8 @@
 package org.debye.cli;
-import java.io.StringWriter;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,28 +22,39 @@ final class ManualPages {
     private ManualPages() {}
 
     /** The arguments are the folder for the texts and, for the rest, the package's share folder and its version. */
-public static void main(String[] args) throws IOException {
-PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-CommandLine root = Main.allCommands(new Console(nowhere, nowhere));
-for (CommandSpec command : withThoseBelow(root).toList()) {
-StringWriter help = new StringWriter();
-Main.run((command.qualifiedName() + " --help").substring("debye ".length()).split(" ", -1), new PrintWriter(help), nowhere);
-write(Path.of(args[0], command.qualifiedName("-")), help.toString());
-if (args.length > 1) { write(Path.of(args[1], "man/man1", command.qualifiedName("-") + ".1"), page(command, args[2])); }
-}
-if (args.length > 1) { write(Path.of(args[1], "bash-completion/completions/debye"), AutoComplete.bash("debye", root)); }
-}
+    public static void main(String[] args) throws IOException {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        CommandLine root = Main.allCommands(new Console(nowhere, nowhere));
+        for (CommandSpec command : withThoseBelow(root).toList()) {
+            StringWriter help = new StringWriter();
+            Main.run(
+                    (command.qualifiedName() + " --help")
+                            .substring("debye ".length())
+                            .split(" ", -1),
+                    new PrintWriter(help),
+                    nowhere);
+            write(Path.of(args[0], command.qualifiedName("-")), help.toString());
+            if (args.length > 1) {
+                write(Path.of(args[1], "man/man1", command.qualifiedName("-") + ".1"), page(command, args[2]));
+            }
+        }
+        if (args.length > 1) {
+            write(Path.of(args[1], "bash-completion/completions/debye"), AutoComplete.bash("debye", root));
+        }
+    }
 
-private static Stream<CommandSpec> withThoseBelow(CommandLine command) {
-return Stream.concat(Stream.of(command.getCommandSpec()), command.getSubcommands().values().stream().flatMap(ManualPages::withThoseBelow));
-}
+    private static Stream<CommandSpec> withThoseBelow(CommandLine command) {
+        return Stream.concat(
+                Stream.of(command.getCommandSpec()),
+                command.getSubcommands().values().stream().flatMap(ManualPages::withThoseBelow));
+    }
 
-private static void write(Path file, String text) throws IOException {
-Files.createDirectories(file.resolveSibling(""));
-Files.writeString(file, text);
-}
+    private static void write(Path file, String text) throws IOException {
+        Files.createDirectories(file.resolveSibling(""));
+        Files.writeString(file, text);
+    }
 
-private static String page(CommandSpec command, String version) {
+    private static String page(CommandSpec command, String version) {
         String name = command.qualifiedName("-");
         StringBuilder page = new StringBuilder(".\\\" -*- coding: UTF-8 -*-\n.TH " + name.toUpperCase(Locale.ROOT)
                 + " 1 \"\" \"Debye " + version + "\"\n");

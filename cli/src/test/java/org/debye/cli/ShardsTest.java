@@ -108,7 +108,8 @@ class ShardsTest {
         assertMergeIsOneRun(job, 5);
         assertMergeIsOneRun(job, 2);
         Files.writeString(folder.resolve("table.csv"), table.replace(":1-85", ":NONE"));
-        run("merge ~/part1 ~/part2 -o ~/out.dat").refused("part2 \\(shard 2/2\\) was made from another table.*row .b. differs");
+        run("merge ~/part1 ~/part2 -o ~/out.dat")
+                .refused("part2 \\(shard 2/2\\) was made from another table.*row .b. differs");
         run(job + " --shard 2/2 --json ~/part2").refused("1 of 1 complexes failed");
         run("merge ~/part1 ~/part2 -o ~/out.dat").refused("1 of 3 complexes failed \\(b\\)");
         assertTrue(Files.readString(folder.resolve("out.dat")).contains("shard 2/2"));

@@ -255,6 +255,7 @@ class BiasesTest {
 
     @Test
     void aStateOfVersion1GoesOn() throws IOException {
-        assertGoesOnLikeAnUnbrokenRun(Path.of("src/test/resources/version-1.colvars.state"));
+        assertGoesOnLikeAnUnbrokenRun(
+                Path.of(System.getProperty("debye.root"), "colvars/src/test/resources/version-1.colvars.state"));
     }
 }

@@ -104,8 +104,8 @@ enum FileFormat {
         // Whether all lines so far were those of a CHARMM title.
         boolean titled = false;
         for (String whole = lines.next(); whole != null && lines.number() < MOST_HEADER_LINES; whole = lines.next()) {
-// The patterns below take quadratic time.
-String line = whole.substring(0, Math.min(whole.length(), HEAD));
+            // The patterns below take quadratic time.
+            String line = whole.substring(0, Math.min(whole.length(), HEAD));
             if (line.regionMatches(true, 0, "%VERSION", 0, 8) || line.regionMatches(true, 0, "%FLAG", 0, 5)) {
                 return PRMTOP;
             }

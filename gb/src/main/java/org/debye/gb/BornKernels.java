@@ -1,11 +1,11 @@
 package org.debye.gb;
-import org.debye.core.internal.simd.Lanes;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
 import org.debye.core.internal.simd.Columns;
+import org.debye.core.internal.simd.Lanes;
 
 /**
  * One row of generalized Born pair terms, in two steps that are each short enough for the processor to overlap their
@@ -64,7 +64,9 @@ final class BornKernels {
             FloatVector rounded = exponent.add(rounder);
             FloatVector u = exponent.sub(rounded.sub(rounder));
             FloatVector u2 = u.mul(u);
-FloatVector power = c5.fma(u, c4).fma(u2, c3.fma(u, c2)).fma(u2, c1.fma(u, c0))
+            FloatVector power = c5.fma(u, c4)
+                    .fma(u2, c3.fma(u, c2))
+                    .fma(u2, c1.fma(u, c0))
                     .reinterpretAsInts()
                     .sub(rounded.reinterpretAsInts().lanewise(LSHL, 23))
                     .reinterpretAsFloats();
@@ -105,28 +107,28 @@ FloatVector power = c5.fma(u, c4).fma(u2, c3.fma(u, c2)).fma(u2, c1.fma(u, c0))
     }
 
     /** The same without ALPB, in a quarter fewer operations. */
-static void plainEnergy(Columns columns, float[] effective, float[] q, float ratio, float kappa, float[] sums) {
-FloatVector one = FloatVector.broadcast(FLOATS, 1);
-FloatVector s1 = FloatVector.broadcast(FLOATS, S1 * kappa);
-FloatVector s2 = FloatVector.broadcast(FLOATS, S2 * kappa * kappa);
-FloatVector s3 = FloatVector.broadcast(FLOATS, S3 * kappa * kappa * kappa);
-FloatVector s4 = FloatVector.broadcast(FLOATS, S4 * kappa * kappa * kappa * kappa);
-int furthest = Math.min(FINITE, Float.floatToRawIntBits(Float.intBitsToFloat(LARGEST_EXPONENT) / kappa));
-FloatVector sum = FloatVector.zero(FLOATS);
-for (int k = 0; k < columns.count(); k++) {
-int j = columns.at(k);
-FloatVector f = FloatVector.fromArray(FLOATS, effective, j);
-FloatVector x = f.reinterpretAsInts().min(furthest).reinterpretAsFloats();
-FloatVector growth = s4.fma(x, s3).fma(x, s2).fma(x, s1).fma(x, one);
-growth = growth.mul(growth);
-growth = growth.mul(growth);
-growth = growth.mul(growth);
-sum = growth.sub(ratio).div(growth.mul(f)).fma(FloatVector.fromArray(FLOATS, q, j), sum);
-}
-sum.intoArray(sums, 0);
-}
+    static void plainEnergy(Columns columns, float[] effective, float[] q, float ratio, float kappa, float[] sums) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector s1 = FloatVector.broadcast(FLOATS, S1 * kappa);
+        FloatVector s2 = FloatVector.broadcast(FLOATS, S2 * kappa * kappa);
+        FloatVector s3 = FloatVector.broadcast(FLOATS, S3 * kappa * kappa * kappa);
+        FloatVector s4 = FloatVector.broadcast(FLOATS, S4 * kappa * kappa * kappa * kappa);
+        int furthest = Math.min(FINITE, Float.floatToRawIntBits(Float.intBitsToFloat(LARGEST_EXPONENT) / kappa));
+        FloatVector sum = FloatVector.zero(FLOATS);
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector f = FloatVector.fromArray(FLOATS, effective, j);
+            FloatVector x = f.reinterpretAsInts().min(furthest).reinterpretAsFloats();
+            FloatVector growth = s4.fma(x, s3).fma(x, s2).fma(x, s1).fma(x, one);
+            growth = growth.mul(growth);
+            growth = growth.mul(growth);
+            growth = growth.mul(growth);
+            sum = growth.sub(ratio).div(growth.mul(f)).fma(FloatVector.fromArray(FLOATS, q, j), sum);
+        }
+        sum.intoArray(sums, 0);
+    }
 
-/** Writes the terms of that sum, times {@code rowCharge}. */
+    /** Writes the terms of that sum, times {@code rowCharge}. */
     static void pairEnergies(
             Columns columns,
             float[] effective,
@@ -237,33 +239,49 @@ sum.intoArray(sums, 0);
     }
 
     /**
- * {@link #energyAndByF} and {@link #splitSlope} in one, with neither salt nor ALPB. {@code rowCharge} includes 1 − ratio. The lanes
- * of the energy's sum come first in {@code sums}.
- */
-static void unscreened(Columns columns, float[] r2, float[] decay, float[] effective, float[] q, float rowCharge, float rowRadius, float[] radii, float[] slopes, float[] byLogRadius, float[] sums) {
-FloatVector one = FloatVector.broadcast(FLOATS, 1);
-FloatVector eighth = FloatVector.broadcast(FLOATS, 0.125f);
-FloatVector minusQuarter = FloatVector.broadcast(FLOATS, -0.25f);
-FloatVector energy = FloatVector.zero(FLOATS);
-FloatVector sum = energy;
-for (int k = 0; k < columns.count(); k++) {
-int j = columns.at(k);
-FloatVector inverse = one.div(FloatVector.fromArray(FLOATS, effective, j));
-FloatVector pair = FloatVector.fromArray(FLOATS, q, j).mul(rowCharge).mul(inverse);
-FloatVector byF = inverse.mul(inverse).mul(pair);
-FloatVector damped = byF.mul(FloatVector.fromArray(FLOATS, decay, j));
-damped.fma(minusQuarter, byF).intoArray(slopes, j);
-FloatVector share = FloatVector.fromArray(FLOATS, r2, j).reinterpretAsInts().min(FINITE).reinterpretAsFloats()
-.fma(eighth, FloatVector.fromArray(FLOATS, radii, j).mul(rowRadius / 2)).mul(damped);
-FloatVector.fromArray(FLOATS, byLogRadius, j).add(share).intoArray(byLogRadius, j);
-energy = pair.add(energy);
-sum = share.add(sum);
-}
-energy.intoArray(sums, 0);
-sum.intoArray(sums, Lanes.COUNT);
-}
+     * {@link #energyAndByF} and {@link #splitSlope} in one, with neither salt nor ALPB. {@code rowCharge} includes 1 − ratio. The lanes
+     * of the energy's sum come first in {@code sums}.
+     */
+    static void unscreened(
+            Columns columns,
+            float[] r2,
+            float[] decay,
+            float[] effective,
+            float[] q,
+            float rowCharge,
+            float rowRadius,
+            float[] radii,
+            float[] slopes,
+            float[] byLogRadius,
+            float[] sums) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector eighth = FloatVector.broadcast(FLOATS, 0.125f);
+        FloatVector minusQuarter = FloatVector.broadcast(FLOATS, -0.25f);
+        FloatVector energy = FloatVector.zero(FLOATS);
+        FloatVector sum = energy;
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector inverse = one.div(FloatVector.fromArray(FLOATS, effective, j));
+            FloatVector pair =
+                    FloatVector.fromArray(FLOATS, q, j).mul(rowCharge).mul(inverse);
+            FloatVector byF = inverse.mul(inverse).mul(pair);
+            FloatVector damped = byF.mul(FloatVector.fromArray(FLOATS, decay, j));
+            damped.fma(minusQuarter, byF).intoArray(slopes, j);
+            FloatVector share = FloatVector.fromArray(FLOATS, r2, j)
+                    .reinterpretAsInts()
+                    .min(FINITE)
+                    .reinterpretAsFloats()
+                    .fma(eighth, FloatVector.fromArray(FLOATS, radii, j).mul(rowRadius / 2))
+                    .mul(damped);
+            FloatVector.fromArray(FLOATS, byLogRadius, j).add(share).intoArray(byLogRadius, j);
+            energy = pair.add(energy);
+            sum = share.add(sum);
+        }
+        energy.intoArray(sums, 0);
+        sum.intoArray(sums, Lanes.COUNT);
+    }
 
-/** Writes q w and q (dw/dr)/r, for w = (1 − r²/end)² and 0 beyond. */
+    /** Writes q w and q (dw/dr)/r, for w = (1 − r²/end)² and 0 beyond. */
     static void shift(Columns columns, float[] r2, float[] q, float end, float[] shifted, float[] slopes) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         for (int k = 0; k < columns.count(); k++) {

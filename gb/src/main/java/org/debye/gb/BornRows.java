@@ -59,8 +59,11 @@ final class BornRows {
                     slopes);
             return species.pairShares.add(i, sweep.columns(), slopes);
         }
-        if (species.alpb == 0) { BornKernels.plainEnergy(sweep.columns(), effective, shifted, dielectricRatio, kappa, sums); } else {
-BornKernels.energy(sweep.columns(), effective, shifted, dielectricRatio, kappa, species.alpb, sums); }
+        if (species.alpb == 0) {
+            BornKernels.plainEnergy(sweep.columns(), effective, shifted, dielectricRatio, kappa, sums);
+        } else {
+            BornKernels.energy(sweep.columns(), effective, shifted, dielectricRatio, kappa, species.alpb, sums);
+        }
         return -scale * charges[i] * Lanes.sum(sums, 0);
     }
 
@@ -73,11 +76,24 @@ BornKernels.energy(sweep.columns(), effective, shifted, dielectricRatio, kappa, 
 
     private void addWithForces(int i, BornSpecies species) {
         distances(i, species);
-if (kappa == 0 && species.alpb == 0) {
-BornKernels.unscreened(sweep.columns(), sweep.squaredDistances(), decay, effective, shifted, (float) (scale * charges[i]) * (1 - dielectricRatio), species.radii[i], species.radii, slopes, byLogRadius, sums);
-energy -= Lanes.sum(sums, 0);
-byLogRadius[i] += (float) Lanes.sum(sums, 1);
-} else { addScreened(i, species); }
+        if (kappa == 0 && species.alpb == 0) {
+            BornKernels.unscreened(
+                    sweep.columns(),
+                    sweep.squaredDistances(),
+                    decay,
+                    effective,
+                    shifted,
+                    (float) (scale * charges[i]) * (1 - dielectricRatio),
+                    species.radii[i],
+                    species.radii,
+                    slopes,
+                    byLogRadius,
+                    sums);
+            energy -= Lanes.sum(sums, 0);
+            byLogRadius[i] += (float) Lanes.sum(sums, 1);
+        } else {
+            addScreened(i, species);
+        }
         sweep.push(i, slopes);
         if (shiftSlopes.length > 0) {
             BornKernels.pairEnergies(
@@ -93,7 +109,7 @@ byLogRadius[i] += (float) Lanes.sum(sums, 1);
         }
     }
 
-private void addScreened(int i, BornSpecies species) {
+    private void addScreened(int i, BornSpecies species) {
         BornKernels.energyAndByF(
                 sweep.columns(),
                 effective,
@@ -115,7 +131,7 @@ private void addScreened(int i, BornSpecies species) {
                 byLogRadius,
                 sums);
         byLogRadius[i] += (float) Lanes.sum(sums, 0);
-}
+    }
 
     private void distances(int i, BornSpecies species) {
         if (shiftSlopes.length > 0) {

@@ -1,11 +1,12 @@
 package org.debye.gb;
-import org.debye.core.internal.simd.Columns;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static org.debye.core.internal.simd.Lanes.FLOATS;
 import static org.debye.core.internal.simd.Lanes.INTS;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import org.debye.core.internal.simd.Columns;
 
 /** One row of {@link NeckCorrection}, in both directions. Ranges are bit masks, as in {@link DescreeningKernels}. */
 final class NeckKernels {
@@ -15,7 +16,15 @@ final class NeckKernels {
     private NeckKernels() {}
 
     /** Adds to {@code columnSums}, and leaves the lanes of the row's sum in {@code sums}. An atom descreens no further than its {@code ends}. */
-    static void values(Columns columns, float[] r2, int row, Row table, float[] radius, float[] ends, float[] columnSums, float[] sums) {
+    static void values(
+            Columns columns,
+            float[] r2,
+            int row,
+            Row table,
+            float[] radius,
+            float[] ends,
+            float[] columnSums,
+            float[] sums) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         FloatVector sixth = FloatVector.broadcast(FLOATS, 0.3f);
         IntVector rowEnd = IntVector.broadcast(INTS, Float.floatToRawIntBits(ends[row]));
@@ -25,17 +34,22 @@ final class NeckKernels {
             int j = columns.at(k);
             FloatVector d = FloatVector.fromArray(FLOATS, r2, j).sqrt();
             IntVector bits = d.reinterpretAsInts();
-            IntVector limit = FloatVector.fromArray(FLOATS, radius, j).add(rowGap).reinterpretAsInts();
+            IntVector limit =
+                    FloatVector.fromArray(FLOATS, radius, j).add(rowGap).reinterpretAsInts();
             FloatVector u = d.sub(FloatVector.fromArray(FLOATS, table.peaks, j));
             FloatVector u2 = u.mul(u);
-            sum = FloatVector.fromArray(FLOATS, table.heights, j).div(u2.mul(u2).fma(sixth, one).fma(u2, one))
+            sum = FloatVector.fromArray(FLOATS, table.heights, j)
+                    .div(u2.mul(u2).fma(sixth, one).fma(u2, one))
                     .reinterpretAsInts()
-                    .and(bits.sub(limit.min(FloatVector.fromArray(FLOATS, ends, j).reinterpretAsInts())).lanewise(ASHR, 31))
+                    .and(bits.sub(limit.min(
+                                    FloatVector.fromArray(FLOATS, ends, j).reinterpretAsInts()))
+                            .lanewise(ASHR, 31))
                     .reinterpretAsFloats()
                     .add(sum);
             u = d.sub(FloatVector.fromArray(FLOATS, table.backPeaks, j));
             u2 = u.mul(u);
-            FloatVector.fromArray(FLOATS, table.backHeights, j).div(u2.mul(u2).fma(sixth, one).fma(u2, one))
+            FloatVector.fromArray(FLOATS, table.backHeights, j)
+                    .div(u2.mul(u2).fma(sixth, one).fma(u2, one))
                     .reinterpretAsInts()
                     .and(bits.sub(limit.min(rowEnd)).lanewise(ASHR, 31))
                     .reinterpretAsFloats()
@@ -46,7 +60,15 @@ final class NeckKernels {
     }
 
     /** Adds (dH/dd)/d to {@code slopes}, each direction weighted by the ∂E/∂I of the atom that is descreened. */
-    static void slopes(Columns columns, float[] r2, int row, Row table, float[] radius, float[] ends, float[] byIntegral, float[] slopes) {
+    static void slopes(
+            Columns columns,
+            float[] r2,
+            int row,
+            Row table,
+            float[] radius,
+            float[] ends,
+            float[] byIntegral,
+            float[] slopes) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         FloatVector sixth = FloatVector.broadcast(FLOATS, 0.3f);
         FloatVector steep = FloatVector.broadcast(FLOATS, -1.8f);
@@ -58,21 +80,28 @@ final class NeckKernels {
             int j = columns.at(k);
             FloatVector d = FloatVector.fromArray(FLOATS, r2, j).sqrt();
             IntVector bits = d.reinterpretAsInts();
-            IntVector limit = FloatVector.fromArray(FLOATS, radius, j).add(rowGap).reinterpretAsInts();
+            IntVector limit =
+                    FloatVector.fromArray(FLOATS, radius, j).add(rowGap).reinterpretAsInts();
             FloatVector u = d.sub(FloatVector.fromArray(FLOATS, table.peaks, j));
             FloatVector u2 = u.mul(u);
             FloatVector u4 = u2.mul(u2);
             FloatVector below = u4.fma(sixth, one).fma(u2, one);
-            FloatVector onRow = u4.fma(steep, minusTwo).mul(u.mul(FloatVector.fromArray(FLOATS, table.heights, j))).div(below.mul(below).mul(d))
+            FloatVector onRow = u4.fma(steep, minusTwo)
+                    .mul(u.mul(FloatVector.fromArray(FLOATS, table.heights, j)))
+                    .div(below.mul(below).mul(d))
                     .reinterpretAsInts()
-                    .and(bits.sub(limit.min(FloatVector.fromArray(FLOATS, ends, j).reinterpretAsInts())).lanewise(ASHR, 31))
+                    .and(bits.sub(limit.min(
+                                    FloatVector.fromArray(FLOATS, ends, j).reinterpretAsInts()))
+                            .lanewise(ASHR, 31))
                     .reinterpretAsFloats()
                     .fma(rowWeight, FloatVector.fromArray(FLOATS, slopes, j));
             u = d.sub(FloatVector.fromArray(FLOATS, table.backPeaks, j));
             u2 = u.mul(u);
             u4 = u2.mul(u2);
             below = u4.fma(sixth, one).fma(u2, one);
-            u4.fma(steep, minusTwo).mul(u.mul(FloatVector.fromArray(FLOATS, table.backHeights, j))).div(below.mul(below).mul(d))
+            u4.fma(steep, minusTwo)
+                    .mul(u.mul(FloatVector.fromArray(FLOATS, table.backHeights, j)))
+                    .div(below.mul(below).mul(d))
                     .reinterpretAsInts()
                     .and(bits.sub(limit.min(rowEnd)).lanewise(ASHR, 31))
                     .reinterpretAsFloats()

@@ -22,7 +22,7 @@ final class VectorDescreening {
     private final Columns chosen;
     private final float reach;
     private final float widest;
-    
+
     private final float nearReach;
     private final float[] reduced;
     private final float[] scaled;
@@ -33,8 +33,8 @@ final class VectorDescreening {
     private final int[] neckSizes;
     private final float[] neckEnds;
 
-/** By size. */
-private final NeckKernels.Row @Nullable [] neck;
+    /** By size. */
+    private final NeckKernels.Row @Nullable [] neck;
 
     private final float[] ones;
     private final float[] values;
@@ -67,25 +67,28 @@ private final NeckKernels.Row @Nullable [] neck;
         rowSums = new double[blocks.slots()];
         neckSizes = new int[blocks.slots()];
         neckEnds = blocks.spread(atom -> reach + atoms.scaled[atom], 0);
-float neckReach = (float) (2 * Arrays.stream(atoms.radius).max().orElse(0) + NeckCorrection.WIDEST_GAP);
+        float neckReach = (float) (2 * Arrays.stream(atoms.radius).max().orElse(0) + NeckCorrection.WIDEST_GAP);
         nearReach = atoms.neck == null ? 4 * widest : Math.max(4 * widest, neckReach);
         neck = atoms.neck == null ? null : neckRows(atoms.neck, atoms.count, blocks, neckSizes);
     }
 
     private static NeckKernels.Row[] neckRows(NeckCorrection table, int atomCount, AtomBlocks blocks, int[] sizes) {
-NeckKernels.Row[] rows = new NeckKernels.Row[NeckCorrection.SIZES];
-for (int atom = 0; atom < atomCount; atom++) {
-int size = table.size(atom);
-sizes[blocks.slotOf(atom)] = size;
-if (rows[size] == null) {
-rows[size] = new NeckKernels.Row(blocks.spread(j -> table.peak(size, table.size(j)), 0), blocks.spread(j -> table.height(size, table.size(j)), 0),
-blocks.spread(j -> table.peak(table.size(j), size), 0), blocks.spread(j -> table.height(table.size(j), size), 0));
-}
-}
-return rows;
-}
+        NeckKernels.Row[] rows = new NeckKernels.Row[NeckCorrection.SIZES];
+        for (int atom = 0; atom < atomCount; atom++) {
+            int size = table.size(atom);
+            sizes[blocks.slotOf(atom)] = size;
+            if (rows[size] == null) {
+                rows[size] = new NeckKernels.Row(
+                        blocks.spread(j -> table.peak(size, table.size(j)), 0),
+                        blocks.spread(j -> table.height(size, table.size(j)), 0),
+                        blocks.spread(j -> table.peak(table.size(j), size), 0),
+                        blocks.spread(j -> table.height(table.size(j), size), 0));
+            }
+        }
+        return rows;
+    }
 
-/** Adds what the atoms of two groups, or of one, do to each other to {@code integrals}, which is by slot. */
+    /** Adds what the atoms of two groups, or of one, do to each other to {@code integrals}, which is by slot. */
     void add(int rowGroup, int columnGroup, ExactSums integrals, int worker) {
         sweep.within(rowGroup, columnGroup, reach + widest, nearReach, i -> {
             DescreeningKernels.series(
@@ -122,29 +125,31 @@ return rows;
 
     /** Direction 0 is the row's atom descreened by the columns, and 1 the reverse. */
     private void nearRanges(int i, float @Nullable [] byIntegral) {
-float[] r2 = sweep.squaredDistances();
-if (!choose(sweep.nearColumns(), 0, nearReach)) { return; }
-if (neck != null) {
-neck(i, neck, byIntegral);
-choose(chosen, 0, 4 * widest);
-}
-for (int direction = 0; direction < 2 && chosen.count() > 0; direction++) {
-DescreeningKernels.near(chosen, r2, i, direction, reduced, scaled, seriesFrom, values, slopes);
-collect(i, direction, byIntegral);
-}
-}
+        float[] r2 = sweep.squaredDistances();
+        if (!choose(sweep.nearColumns(), 0, nearReach)) {
+            return;
+        }
+        if (neck != null) {
+            neck(i, neck, byIntegral);
+            choose(chosen, 0, 4 * widest);
+        }
+        for (int direction = 0; direction < 2 && chosen.count() > 0; direction++) {
+            DescreeningKernels.near(chosen, r2, i, direction, reduced, scaled, seriesFrom, values, slopes);
+            collect(i, direction, byIntegral);
+        }
+    }
 
-private void neck(int i, NeckKernels.Row[] table, float @Nullable [] byIntegral) {
-NeckKernels.Row row = table[neckSizes[i]];
-if (byIntegral == null) {
-NeckKernels.values(chosen, sweep.squaredDistances(), i, row, radius, neckEnds, nearSums, sums);
-rowSums[i] += Lanes.sum(sums, 0);
-} else {
-NeckKernels.slopes(chosen, sweep.squaredDistances(), i, row, radius, neckEnds, byIntegral, pairSlopes);
-}
-}
+    private void neck(int i, NeckKernels.Row[] table, float @Nullable [] byIntegral) {
+        NeckKernels.Row row = table[neckSizes[i]];
+        if (byIntegral == null) {
+            NeckKernels.values(chosen, sweep.squaredDistances(), i, row, radius, neckEnds, nearSums, sums);
+            rowSums[i] += Lanes.sum(sums, 0);
+        } else {
+            NeckKernels.slopes(chosen, sweep.squaredDistances(), i, row, radius, neckEnds, byIntegral, pairSlopes);
+        }
+    }
 
-private boolean chooseCutSpheres() {
+    private boolean chooseCutSpheres() {
         return reach - widest < blocks.diameter() && choose(sweep.columns(), reach - widest, reach + widest);
     }
 

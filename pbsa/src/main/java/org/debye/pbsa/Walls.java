@@ -49,8 +49,11 @@ record Walls(Grid box, WallPotential potential) {
     /** The potential on a wall is smooth over a fraction of its distance from the atoms. */
     private static GridMap sample(
             ToDoubleFunction<double[]> function, Mesh mesh, int normal, double level, double wanted) {
-// Walls that far away see a smooth potential.
-double step = IntStream.range(0, 3).mapToObj(axis -> mesh.axis(axis).nodes()).mapToDouble(nodes -> (nodes[nodes.length - 1] - nodes[0]) / 500).reduce(wanted, Math::max);
+        // Walls that far away see a smooth potential.
+        double step = IntStream.range(0, 3)
+                .mapToObj(axis -> mesh.axis(axis).nodes())
+                .mapToDouble(nodes -> (nodes[nodes.length - 1] - nodes[0]) / 500)
+                .reduce(wanted, Math::max);
         double[] origin = new double[3];
         int[] counts = new int[3];
         for (int axis = 0; axis < 3; axis++) {

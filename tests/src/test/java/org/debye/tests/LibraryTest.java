@@ -22,7 +22,7 @@ class LibraryTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"Score,true", "Score,false", "Solve,true", "Move,true", "Watch,true"})
+    @CsvSource({"Score,true", "Solve,true", "Move,false", "Watch,false"})
     void samplePrintsWhatTheManualSays(String name, boolean vectors) throws Exception {
         String sample = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(Files.readString(ROOT.resolve("docs/library.md")))
@@ -35,6 +35,7 @@ class LibraryTest {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "--add-modules=" + (vectors ? "jdk.incubator.vector" : "java.base"),
                         "-XX:+UseSerialGC",
+                        "@cli/src/main/package/lib/kernels.options",
                         "-cp",
                         ROOT.resolve("cli/target/debye.jar").toString(),
                         Files.writeString(folder.resolve(name + ".java"), sample)

@@ -174,7 +174,9 @@ class SplittingTest {
 
     @Test
     void aCheckpointOfVersion1GoesOn() throws IOException {
-        Files.copy(Path.of("src/test/resources/version-1.ams"), folder.resolve("repeat-1"));
+        Files.copy(
+                Path.of(System.getProperty("debye.root"), "colvars/src/test/resources/version-1.ams"),
+                folder.resolve("repeat-1"));
         assertEquals(
                 ofWalk().withRepeats(2)
                         .run(WALK, new double[1], Listener.SILENT)

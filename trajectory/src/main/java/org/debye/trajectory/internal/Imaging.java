@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.debye.core.Cell;
 import org.debye.core.Coordinates;
 import org.debye.core.Topology;
-import org.debye.core.internal.periodic.Lattice;
 import org.debye.core.internal.geometry.NeighbourGrid;
+import org.debye.core.internal.periodic.Lattice;
 import org.debye.core.internal.terms.Adjacency;
 
 /** Makes a solute whole after a periodic box has split its molecules or parted them. Shared between threads. */

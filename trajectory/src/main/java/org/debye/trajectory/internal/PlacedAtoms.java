@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.debye.core.internal.periodic.Lattice;
 import org.debye.core.internal.geometry.NeighbourGrid;
+import org.debye.core.internal.periodic.Lattice;
 
 /** The part of a solute that has been put together so far, and the choice of the image to add to it. */
 final class PlacedAtoms {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code elec} section. */
 final class ElecParser {
-private static final int LARGEST = 100_000;
+    private static final int LARGEST = 100_000;
     private static final List<String> METHODS = List.of("mg-auto", "mg-manual", "mg-para", "mg-dummy");
     private static final List<String> KEYWORDS = List.of(
             "dime",
@@ -278,10 +278,13 @@ private static final int LARGEST = 100_000;
         return Objects.requireNonNull(numbers.get(keyword))[0];
     }
 
-/** A count of points, or a length in Å. */
-private double size(WordStream.Word keyword) {
-double value = words.positive(keyword);
-if (value > LARGEST) { throw words.error(keyword, keyword.text() + " must be " + LARGEST + " at most, not " + Numbers.plain(value)); }
-return value;
-}
+    /** A count of points, or a length in Å. */
+    private double size(WordStream.Word keyword) {
+        double value = words.positive(keyword);
+        if (value > LARGEST) {
+            throw words.error(
+                    keyword, keyword.text() + " must be " + LARGEST + " at most, not " + Numbers.plain(value));
+        }
+        return value;
+    }
 }

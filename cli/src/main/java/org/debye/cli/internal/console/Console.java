@@ -12,7 +12,7 @@ import org.debye.core.Listener;
 public final class Console implements Listener {
     private static final int LONGEST = 1400;
 
-private final PrintWriter out;
+    private final PrintWriter out;
     private final PrintWriter err;
     private final Progress progress;
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -85,7 +85,9 @@ private final PrintWriter out;
     private void print(String line) {
         progress.clear();
         // A message may quote a word of any length from a damaged file. Its start says where, and its end what to do.
-String brief = line.length() <= LONGEST ? line : line.substring(0, LONGEST / 2) + " … " + line.substring(line.length() - LONGEST / 2);
-err.println("debye: " + brief.replaceAll("\\p{Cc}", " "));
+        String brief = line.length() <= LONGEST
+                ? line
+                : line.substring(0, LONGEST / 2) + " … " + line.substring(line.length() - LONGEST / 2);
+        err.println("debye: " + brief.replaceAll("\\p{Cc}", " "));
     }
 }

@@ -69,8 +69,10 @@ public final class JobFiles {
                 throw new InputException(path + " exists; give -O to replace it, or another name with " + flag);
             }
             if (Files.exists(path) && !Files.isWritable(path)) {
-                throw new InputException("cannot write " + path + ": it is read-only"); } });
-outputs.values().forEach(AtomicFile::removeAbandoned);
+                throw new InputException("cannot write " + path + ": it is read-only");
+            }
+        });
+        outputs.values().forEach(AtomicFile::removeAbandoned);
     }
 
     private static Path canonical(Path path) {

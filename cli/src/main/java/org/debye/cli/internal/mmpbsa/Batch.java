@@ -211,10 +211,12 @@ final class Batch implements Campaign {
     private void attempt(BatchTable.Entry entry, Consumer<BatchTable.Entry> work) {
         try {
             work.accept(entry);
-        } catch (InputException | IllegalArgumentException e) { fail(entry, String.valueOf(e.getMessage())); } catch (UncheckedIOException e) {
-console.advise("When there is room to write, run again with --resume");
-throw e;
-}
+        } catch (InputException | IllegalArgumentException e) {
+            fail(entry, String.valueOf(e.getMessage()));
+        } catch (UncheckedIOException e) {
+            console.advise("When there is room to write, run again with --resume");
+            throw e;
+        }
     }
 
     private void fail(BatchTable.Entry entry, String error) {

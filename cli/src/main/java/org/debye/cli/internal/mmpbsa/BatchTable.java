@@ -1,6 +1,6 @@
 package org.debye.cli.internal.mmpbsa;
-import de.siegmar.fastcsv.reader.CsvParseException;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -23,7 +23,7 @@ final class BatchTable {
     private static final List<String> NEEDED = List.of("name", "topology", "trajectory", "ligand");
     private static final int MOST_LINES = 100_000;
     private static final int LONGEST_LINE = 16_000;
-private static final int MOST_TITLE_LINES = 50;
+    private static final int MOST_TITLE_LINES = 50;
 
     /** kcal/(mol K). */
     private static final double GAS_CONSTANT = 0.0019872043;
@@ -91,18 +91,24 @@ private static final int MOST_TITLE_LINES = 50;
 
     /** The temperature, in K, turns ki into ΔG. */
     static List<Entry> read(Path path, double temperature) {
-try { return readTable(path, temperature); } catch (CsvParseException e) { throw new InputException(path + " is not CSV, or has a quote that is never closed", e); }
-}
+        try {
+            return readTable(path, temperature);
+        } catch (CsvParseException e) {
+            throw new InputException(path + " is not CSV, or has a quote that is never closed", e);
+        }
+    }
 
-private static List<Entry> readTable(Path path, double temperature) {
+    private static List<Entry> readTable(Path path, double temperature) {
         List<String> text = new ArrayList<>();
         try (Lines lines = new Lines(path)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 if (text.size() == MOST_LINES) {
                     throw lines.error("a batch may have " + MOST_LINES + " lines at most");
                 }
-                if (line.length() > LONGEST_LINE) { throw lines.error("a line of a batch may have " + LONGEST_LINE + " characters at most"); }
-text.add(line);
+                if (line.length() > LONGEST_LINE) {
+                    throw lines.error("a line of a batch may have " + LONGEST_LINE + " characters at most");
+                }
+                text.add(line);
             }
         }
         List<String> missing = NEEDED;

@@ -1,7 +1,4 @@
 package org.debye.formats.internal.io;
-import java.nio.file.DirectoryStream;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -13,10 +10,13 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** An output that appears whole or not at all: it is written beside its place, and renamed into it. */
 public final class AtomicFile implements AutoCloseable {
@@ -63,19 +63,23 @@ public final class AtomicFile implements AutoCloseable {
     }
 
     /** Removes what killed runs had written of this file. It lists the folder, so it is for once in a run. */
-public static void removeAbandoned(Path path) {
-Pattern unfinished = Pattern.compile(Pattern.quote("." + path.getFileName() + ".") + "(\\d{1,9})\\.part");
-try (DirectoryStream<Path> files = Files.newDirectoryStream(path.toAbsolutePath().resolveSibling(""))) {
-for (Path file : files) {
-Matcher name = unfinished.matcher(String.valueOf(file.getFileName()));
-if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) { Files.delete(file); }
-}
-} catch (IOException harmless) {
-// They only take up room.
-}
-}
+    public static void removeAbandoned(Path path) {
+        Pattern unfinished = Pattern.compile(Pattern.quote("." + path.getFileName() + ".") + "(\\d{1,9})\\.part");
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(path.toAbsolutePath().resolveSibling(""))) {
+            for (Path file : files) {
+                Matcher name = unfinished.matcher(String.valueOf(file.getFileName()));
+                if (name.matches()
+                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                    Files.delete(file);
+                }
+            }
+        } catch (IOException harmless) {
+            // They only take up room.
+        }
+    }
 
-/** Whether the path is a device, a pipe or one of the process's own streams. */
+    /** Whether the path is a device, a pipe or one of the process's own streams. */
     public static boolean isSpecial(Path path) {
         Path absolute = path.toAbsolutePath().normalize();
         return absolute.startsWith("/dev/stdout")

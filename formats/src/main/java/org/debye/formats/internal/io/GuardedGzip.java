@@ -1,7 +1,8 @@
 package org.debye.formats.internal.io;
-import java.util.zip.GZIPInputStream;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
 
 /** Unpacks gzip data, and stops where they swell as no molecular file does, before time or memory run out. */
 final class GuardedGzip extends GZIPInputStream {
@@ -34,8 +35,10 @@ final class GuardedGzip extends GZIPInputStream {
         int got = super.read(target, from, length);
         unpacked += Math.max(0, got);
         if (unpacked - unpackedBefore > WINDOW) {
-            if (unpacked - unpackedBefore > MOST_IN_A_WINDOW * (packed - packedBefore) || unpacked > WINDOW + MOST_IN_ALL * storedLength) {
-                throw new IOException("it swells hundreds of times when unpacked, as no molecular file does; if it is meant to, gunzip it first");
+            if (unpacked - unpackedBefore > MOST_IN_A_WINDOW * (packed - packedBefore)
+                    || unpacked > WINDOW + MOST_IN_ALL * storedLength) {
+                throw new IOException(
+                        "it swells hundreds of times when unpacked, as no molecular file does; if it is meant to, gunzip it first");
             }
             unpackedBefore = unpacked;
             packedBefore = packed;
