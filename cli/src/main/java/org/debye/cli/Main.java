@@ -1,4 +1,5 @@
 package org.debye.cli;
+import java.util.stream.Stream;
 
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
@@ -97,6 +98,7 @@ public final class Main {
     }
 
     private static int dispatch(String[] args, Console console) {
+if (args.length == 2 && COMMANDS.contains(args[0]) && args[1].equals("--version")) { return dispatch(new String[] {"--version"}, console); }
         if (args.length > 0 && COMMANDS.contains(args[0])) {
             // Only the command that was asked for is built, since reflecting on each costs start-up time.
             int words = args[0].equals("traj") && args.length > 1 && TRAJ_COMMANDS.contains(args[1]) ? 2 : 1;
@@ -125,10 +127,8 @@ public final class Main {
         }
         if (args.length > 0 && args[0].equals("help")) {
             return dispatch(
-                    args.length > 1 && COMMANDS.contains(args[1])
-                            ? new String[] {args[1], "--help"}
-                            : new String[] {"--help"},
-                    console);
+                    Stream.concat(Arrays.stream(args).skip(1).takeWhile(word -> COMMANDS.contains(word) || TRAJ_COMMANDS.contains(word)), Stream.of("--help")).toArray(String[]::new),
+console);
         }
         line.parseArgs(args);
         if (root.version && !root.help) {

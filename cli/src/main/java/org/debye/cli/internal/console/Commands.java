@@ -1,4 +1,7 @@
 package org.debye.cli.internal.console;
+import java.io.File;
+import java.util.Map;
+import java.util.Optional;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -20,7 +23,10 @@ public final class Commands {
     public static final int MISUSED = 2;
     private static final int FAILED = 1;
 
-    private Commands() {}
+    /** What other programs call our options. */
+private static final Map<String, String> SYNONYMS = Map.of("igb", "--model", "saltcon", "--salt", "istrng", "--salt", "np", "--threads", "nt", "--threads", "cores", "--threads", "output", "-o", "overwrite", "-O", "force", "-O");
+
+private Commands() {}
 
     public static PrintWriter stream(FileDescriptor descriptor) {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), true);
@@ -72,10 +78,10 @@ public final class Commands {
             String word = unmatched.getUnmatched().get(0);
             message = word.startsWith("-")
                     ? "there is no option " + Words.quote(word)
-                            + Words.closest(word, spec.optionsMap().keySet())
+                            + Optional.ofNullable(SYNONYMS.get(word.replaceAll("^-+|=.*", ""))).filter(spec.optionsMap()::containsKey).or(() -> Words.closest(word, spec.optionsMap().keySet()))
                                     .map(name -> "; did you mean " + name + "?")
                                     .orElse("")
-                    : "no option takes " + Words.quote(word) + "; put a mask or path with blanks in quotes";
+                    : "no option takes " + Words.quote(word) + (new File(word).isFile() ? "; a file needs its flag before it" : "; put a mask or path with blanks in quotes");
         }
         return message + " (see " + spec.name() + " --help)";
     }

@@ -52,7 +52,7 @@ public final class Flags {
     public Values values() {
         Map<String, String> given = new LinkedHashMap<>();
         for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
-            String name = option.longestName().substring(2).toLowerCase(Locale.ROOT);
+            String name = option.names()[0].substring(2).toLowerCase(Locale.ROOT);
             Variable variable = group.variables().get(name);
             List<String> typed = option.stringValues();
             if (variable != null) {

@@ -1,4 +1,5 @@
 package org.debye.cli.internal.md;
+import java.nio.file.Files;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -25,7 +26,8 @@ final class FileRoles {
         job.input(!options.isShortForm(), "MDIN", options.input());
         job.roles.put("MDOUT", options.log());
         files.output("-o", options.log().toString().equals("stdout") ? null : options.log());
-        job.input(true, "INPCRD", options.start);
+        if (options.start.toString().equals("inpcrd") && !Files.exists(options.start) && !control.isSeries()) { throw new InputException("give the starting coordinates with -c; there is no file inpcrd"); }
+job.input(true, "INPCRD", options.start);
         job.input(true, "PARM", options.topology);
         job.output(true, "RESTRT", "-r", options.restart());
         job.roles.put("MDINFO", options.info());

@@ -129,8 +129,15 @@ public final class PbsaCommand implements Runnable {
         files.check();
     }
 
-    private Structure read() {
-        return options.pqrFile().map(Structure::readPqr).orElseGet(() -> {
+    private Structure readPqr(Path file) {
+try { return Structure.readPqr(file); } catch (InputException e) {
+if (String.valueOf(e.getMessage()).contains(" topology; ")) { console.advise("A topology goes with -p, and its coordinates with -c"); }
+throw e;
+}
+}
+
+private Structure read() {
+        return options.pqrFile().map(this::readPqr).orElseGet(() -> {
             Stripping stripping = Solutes.inFile(
                     options.parameters.read(options.topologyFile(), console), options.coordinateFile(), console);
             Topology solute = stripping.solute();
