@@ -1,5 +1,4 @@
 package org.debye.cli;
-import java.util.stream.Stream;
 
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
@@ -7,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.debye.cli.internal.ams.AmsCommand;
 import org.debye.cli.internal.apbs.ApbsCommand;
 import org.debye.cli.internal.console.Commands;
@@ -98,7 +98,9 @@ public final class Main {
     }
 
     private static int dispatch(String[] args, Console console) {
-if (args.length == 2 && COMMANDS.contains(args[0]) && args[1].equals("--version")) { return dispatch(new String[] {"--version"}, console); }
+        if (args.length == 2 && COMMANDS.contains(args[0]) && args[1].equals("--version")) {
+            return dispatch(new String[] {"--version"}, console);
+        }
         if (args.length > 0 && COMMANDS.contains(args[0])) {
             // Only the command that was asked for is built, since reflecting on each costs start-up time.
             int words = args[0].equals("traj") && args.length > 1 && TRAJ_COMMANDS.contains(args[1]) ? 2 : 1;
@@ -127,8 +129,13 @@ if (args.length == 2 && COMMANDS.contains(args[0]) && args[1].equals("--version"
         }
         if (args.length > 0 && args[0].equals("help")) {
             return dispatch(
-                    Stream.concat(Arrays.stream(args).skip(1).takeWhile(word -> COMMANDS.contains(word) || TRAJ_COMMANDS.contains(word)), Stream.of("--help")).toArray(String[]::new),
-console);
+                    Stream.concat(
+                                    Arrays.stream(args)
+                                            .skip(1)
+                                            .takeWhile(word -> COMMANDS.contains(word) || TRAJ_COMMANDS.contains(word)),
+                                    Stream.of("--help"))
+                            .toArray(String[]::new),
+                    console);
         }
         line.parseArgs(args);
         if (root.version && !root.help) {

@@ -37,6 +37,7 @@ class DamagedInputTest {
     private static final int TRIES = 5 * Integer.getInteger("debye.effort", 1);
     private static final String ALANINE = "-p ala.prmtop -c ala.rst7";
     private static final String POINT = "md -O -i mdin -o out -r restart -inf info -ref ala.rst7 " + ALANINE;
+    private static final String BIASED = "md -O -i steps -o out -inf info -p ala.prmtop --colvars variables.colvars";
     private static final String FRAMES = "traj energy -O -p ala.prmtop -o out --precision double -y ";
     private static final String PAIR =
             "mmpbsa -O -o out -do shares -cp pair.top -y pair.gro --index pair.ndx --receptor Protein --ligand LIG";
@@ -63,6 +64,9 @@ class DamagedInputTest {
             Map.entry("small.prm", CHARMM),
             Map.entry("small.crd", CHARMM),
             Map.entry("namd.conf", "namd namd.conf"),
+            Map.entry("saved.coor", "traj energy -O -p small.psf --param small.prm -o out -y saved.coor"),
+            Map.entry("saved.ncrst", BIASED + " -c saved.ncrst -r next.ncrst"),
+            Map.entry("saved.colvars.state", BIASED + " -c saved.ncrst -r next.ncrst"),
             Map.entry("apbs.in", "apbs apbs.in"),
             Map.entry("pbsa.in", "pbsa -O -i pbsa.in -o out -pqr ion.pqr"),
             Map.entry("liquid.inp", "rism1d liquid.inp"),
@@ -102,6 +106,11 @@ class DamagedInputTest {
         }
         run("traj convert -O -p small.psf -y small.crd -o small.pdb").succeeded();
         run("rism1d liquid.inp").succeeded();
+        run("namd namd.conf").succeeded();
+        Files.write(folder.resolve("saved.coor"), Files.readAllBytes(folder.resolve("out.coor")));
+        Files.writeString(folder.resolve("steps"), "x\n &cntrl igb=6, cut=99, nstlim=3, ig=1 /\n");
+        run(BIASED + " -c ala.rst7 -r saved.ncrst").succeeded();
+        Files.writeString(folder.resolve("steps"), "x\n &cntrl igb=6, cut=99, nstlim=3, ig=1, irest=1, ntx=5 /\n");
         run(PAIR + " --shard 1/1 --json shard.json").succeeded();
         run(PAIR + " --pairs all --json results.json").succeeded();
     }

@@ -1,19 +1,19 @@
 package org.debye.tests;
+
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import jdk.incubator.vector.FloatVector;
+import org.debye.core.internal.simd.Lanes;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import jdk.incubator.vector.FloatVector;
 import org.openjdk.jmh.annotations.Fork;
-import org.debye.core.internal.simd.Lanes;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
-
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
 /** What one core can do at best, to set the kernels beside: nanoseconds for each operation on a whole vector, or each kilobyte. */
 @State(Scope.Thread)
@@ -21,7 +21,13 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC", "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {
+            "--add-modules=jdk.incubator.vector",
+            "-XX:+UseSerialGC",
+            "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
+        })
 public class MachineBenchmarks {
     private static final int VECTORS = 128;
     private static final int KILOBYTES = 1 << 17;
@@ -40,7 +46,10 @@ public class MachineBenchmarks {
         for (int at = 0; at < cached.length; at += Lanes.COUNT) {
             FloatVector x = FloatVector.fromArray(Lanes.FLOATS, cached, at);
             FloatVector square = x.mul(x);
-            x.fma(x, x).fma(x, square).fma(square.fma(x, x), square.fma(square, x).fma(x, x)).intoArray(results, at);
+            x.fma(x, x)
+                    .fma(x, square)
+                    .fma(square.fma(x, x), square.fma(square, x).fma(x, x))
+                    .intoArray(results, at);
         }
     }
 

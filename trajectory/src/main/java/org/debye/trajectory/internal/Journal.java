@@ -118,7 +118,8 @@ public final class Journal implements RowSink, Iterable<Row>, AutoCloseable {
 
     private static InputException inUse(Path path) {
         return new InputException(
-                "another run is writing " + path + "; wait for it, or give this one another results file (and do not start Debye with mpirun: one process uses all cores)");
+                "another run is writing " + path
+                        + "; wait for it, or give this one another results file (and do not start Debye with mpirun: one process uses all cores)");
     }
 
     private InputException refusal(String found, Map<String, String> identity) {

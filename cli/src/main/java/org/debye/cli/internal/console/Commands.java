@@ -1,14 +1,14 @@
 package org.debye.cli.internal.console;
-import java.io.File;
-import java.util.Map;
-import java.util.Optional;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.debye.core.InputException;
 import org.debye.core.internal.text.Words;
@@ -24,9 +24,27 @@ public final class Commands {
     private static final int FAILED = 1;
 
     /** What other programs call our options. */
-private static final Map<String, String> SYNONYMS = Map.of("igb", "--model", "saltcon", "--salt", "istrng", "--salt", "np", "--threads", "nt", "--threads", "cores", "--threads", "output", "-o", "overwrite", "-O", "force", "-O");
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "igb",
+            "--model",
+            "saltcon",
+            "--salt",
+            "istrng",
+            "--salt",
+            "np",
+            "--threads",
+            "nt",
+            "--threads",
+            "cores",
+            "--threads",
+            "output",
+            "-o",
+            "overwrite",
+            "-O",
+            "force",
+            "-O");
 
-private Commands() {}
+    private Commands() {}
 
     public static PrintWriter stream(FileDescriptor descriptor) {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), true);
@@ -78,10 +96,16 @@ private Commands() {}
             String word = unmatched.getUnmatched().get(0);
             message = word.startsWith("-")
                     ? "there is no option " + Words.quote(word)
-                            + Optional.ofNullable(SYNONYMS.get(word.replaceAll("^-+|=.*", ""))).filter(spec.optionsMap()::containsKey).or(() -> Words.closest(word, spec.optionsMap().keySet()))
+                            + Optional.ofNullable(SYNONYMS.get(word.replaceAll("^-+|=.*", "")))
+                                    .filter(spec.optionsMap()::containsKey)
+                                    .or(() -> Words.closest(
+                                            word, spec.optionsMap().keySet()))
                                     .map(name -> "; did you mean " + name + "?")
                                     .orElse("")
-                    : "no option takes " + Words.quote(word) + (new File(word).isFile() ? "; a file needs its flag before it" : "; put a mask or path with blanks in quotes");
+                    : "no option takes " + Words.quote(word)
+                            + (new File(word).isFile()
+                                    ? "; a file needs its flag before it"
+                                    : "; put a mask or path with blanks in quotes");
         }
         return message + " (see " + spec.name() + " --help)";
     }

@@ -1,6 +1,6 @@
 package org.debye.cli.internal.md;
-import java.nio.file.Files;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -26,8 +26,10 @@ final class FileRoles {
         job.input(!options.isShortForm(), "MDIN", options.input());
         job.roles.put("MDOUT", options.log());
         files.output("-o", options.log().toString().equals("stdout") ? null : options.log());
-        if (options.start.toString().equals("inpcrd") && !Files.exists(options.start) && !control.isSeries()) { throw new InputException("give the starting coordinates with -c; there is no file inpcrd"); }
-job.input(true, "INPCRD", options.start);
+        if (options.start.toString().equals("inpcrd") && !Files.exists(options.start) && !control.isSeries()) {
+            throw new InputException("give the starting coordinates with -c; there is no file inpcrd");
+        }
+        job.input(true, "INPCRD", options.start);
         job.input(true, "PARM", options.topology);
         job.output(true, "RESTRT", "-r", options.restart());
         job.roles.put("MDINFO", options.info());

@@ -130,13 +130,17 @@ public final class PbsaCommand implements Runnable {
     }
 
     private Structure readPqr(Path file) {
-try { return Structure.readPqr(file); } catch (InputException e) {
-if (String.valueOf(e.getMessage()).contains(" topology; ")) { console.advise("A topology goes with -p, and its coordinates with -c"); }
-throw e;
-}
-}
+        try {
+            return Structure.readPqr(file);
+        } catch (InputException e) {
+            if (String.valueOf(e.getMessage()).contains(" topology; ")) {
+                console.advise("A topology goes with -p, and its coordinates with -c");
+            }
+            throw e;
+        }
+    }
 
-private Structure read() {
+    private Structure read() {
         return options.pqrFile().map(this::readPqr).orElseGet(() -> {
             Stripping stripping = Solutes.inFile(
                     options.parameters.read(options.topologyFile(), console), options.coordinateFile(), console);

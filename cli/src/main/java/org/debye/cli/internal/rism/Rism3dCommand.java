@@ -64,7 +64,10 @@ public final class Rism3dCommand implements Runnable {
 
     @Spec
     void addFlags(CommandSpec command) {
-        flags = new Flags(Dialect.rism3d(), command, Map.of("gfCorrection", "--gf", "pcplusCorrection", "--pc+", "grdspc", "--spacing"));
+        flags = new Flags(
+                Dialect.rism3d(),
+                command,
+                Map.of("gfCorrection", "--gf", "pcplusCorrection", "--pc+", "grdspc", "--spacing"));
     }
 
     @Override

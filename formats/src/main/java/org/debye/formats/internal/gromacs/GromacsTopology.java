@@ -23,6 +23,8 @@ import org.debye.formats.internal.system.Terms;
 
 /** Reads a .top file. Only the molecules that the system uses are looked up in the force field. */
 public final class GromacsTopology {
+    private static final long LEAST_BYTES_PER_ATOM = 300;
+
     private static final Pattern CHAIN = Pattern.compile(".*_chain_(\\w+)");
 
     private record Definition(Line heading, List<Molecule.Statement> statements) {}
@@ -107,6 +109,12 @@ public final class GromacsTopology {
                                             definition.heading, definition.statements, types, searched, listener))
                             .atoms
                             .size();
+            if (total <= Terms.MOST_ATOMS
+                    && LEAST_BYTES_PER_ATOM * total > Runtime.getRuntime().maxMemory()) {
+                throw line.error("the system's " + total + " atoms need over " + (LEAST_BYTES_PER_ATOM * total >> 20)
+                        + " MB of memory, and there are "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB to use");
+            }
             if (total > Terms.MOST_ATOMS) {
                 throw line.error("the system would have over " + Terms.MOST_ATOMS + " atoms, which is the limit");
             }
