@@ -56,6 +56,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${without256}</skip>
               <test>ContactsTest</test>
               <argLine>${vector.jvm} -XX:+UseSerialGC -XX:MaxVectorSize=32</argLine>
             </configuration>

@@ -30,6 +30,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${without256}</skip>
               <test>ForceFieldTest</test>
               <argLine>${vector.jvm} -XX:+UseSerialGC -XX:MaxVectorSize=32</argLine>
             </configuration>

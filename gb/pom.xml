@@ -48,6 +48,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${without256}</skip>
               <test>VectorTwinTest</test>
               <argLine>${vector.jvm} -XX:+UseSerialGC -XX:MaxVectorSize=32</argLine>
             </configuration>
