@@ -111,7 +111,7 @@ public final class GromacsTopology {
                             .size();
             if (total <= Terms.MOST_ATOMS
                     && LEAST_BYTES_PER_ATOM * total > Runtime.getRuntime().maxMemory()) {
-                throw line.error("the system's " + total + " atoms need over " + (LEAST_BYTES_PER_ATOM * total >> 20)
+                throw line.error("the system's " + total + " atoms need over " + ((LEAST_BYTES_PER_ATOM * total) >> 20)
                         + " MB of memory, and there are "
                         + (Runtime.getRuntime().maxMemory() >> 20) + " MB to use");
             }
