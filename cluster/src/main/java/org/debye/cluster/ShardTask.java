@@ -69,7 +69,7 @@ final class ShardTask extends AbstractFunction1<Iterator<Integer>, Tuple2<String
     }
 
     @SuppressWarnings("deprecation") // cpus() is what every release of Spark 4 has.
-private byte[] run(Shard shard, Path part) throws IOException {
+    private byte[] run(Shard shard, Path part) throws IOException {
         if (Precision.fastest() != Precision.SINGLE && !arguments.containsKey("--precision")) {
             throw new InputException(
                     "an executor's Java has no jdk.incubator.vector; use a full runtime of version 17 or later, or give --precision double");
