@@ -31,7 +31,6 @@ final class Pass implements RowSink {
     private final Consumer<Row> observer;
     private @Nullable Journal journal;
     private List<SkippedFrame> skipped = List.of();
-    private boolean empty = true;
 
     /** The observer sees each whole row in frame order, those of an earlier run too. Only the first {@code keptWidth} values are kept. */
     Pass(int width, int keptWidth, Consumer<Row> observer) {
@@ -73,7 +72,7 @@ final class Pass implements RowSink {
 
     @Override
     public void add(Row row, Coordinates positions) {
-        empty = false;
+
         observer.accept(row);
         Row kept = new Row(row.frame(), row.checksum(), row.findings(), Arrays.copyOf(row.values(), keptWidth));
         if (journal == null) {
@@ -100,6 +99,6 @@ final class Pass implements RowSink {
 
     /** A shard's pass gets no rows; they are saved for the merge. */
     boolean isEmpty() {
-        return empty && !earlier().hasNext();
+        return journal == null ? inMemory.isEmpty() : journal.size() == 0;
     }
 }

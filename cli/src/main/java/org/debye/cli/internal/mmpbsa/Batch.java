@@ -116,13 +116,7 @@ final class Batch implements Campaign {
     @Override
     public void run() {
         BatchResults results = new BatchResults(job);
-        score(
-                entries,
-                entry -> results.add(
-                        entry,
-                        RowResult.of(
-                                entry.name(),
-                                journalled(entry, Division.NONE).evaluate().get())));
+        score(entries, entry -> results.add(entry, scoredWhole(entry)));
         results.write(table, failures);
         requireNoFailure(entries.size(), RESUMING);
         removeJournals();
@@ -138,14 +132,7 @@ final class Batch implements Campaign {
             Map<String, Object> row = Json.object("name", entry.name(), "cells", entry.cells());
             rows.put(entry.name(), row);
             if (shard.withinRow(entries.size()).count() == 1) {
-                row.put(
-                        "result",
-                        RowResult.of(
-                                        entry.name(),
-                                        journalled(entry, Division.NONE)
-                                                .evaluate()
-                                                .get())
-                                .json());
+                row.put("result", scoredWhole(entry).json());
             } else {
                 row.put("inputs", Fingerprints.ofJob(options.forRow(entry)));
                 journalled(entry, share).evaluateOnly();
@@ -229,6 +216,11 @@ final class Batch implements Campaign {
             throw new FailedRowsException(failures.size() + " of " + rows + " complexes failed ("
                     + Words.some(failures.keySet(), 5) + "); mend them and " + remedy);
         }
+    }
+
+    private RowResult scoredWhole(BatchTable.Entry entry) {
+        return RowResult.of(
+                entry.name(), journalled(entry, Division.NONE).evaluate().get());
     }
 
     private ScoringJob journalled(BatchTable.Entry entry, Division division) {
