@@ -1,5 +1,6 @@
 package org.debye.core;
 
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.debye.core.internal.Internal;
@@ -12,7 +13,14 @@ public interface ComplexPotential {
     SpeciesEnergies energies(Coordinates complex);
 
     default ComplexPotential plus(ComplexPotential other) {
-        return positions -> energies(positions).plus(other.energies(positions));
+        return new Summands.OfComplex(Summands.join(
+                Summands.OfComplex.partsOf(this), Summands.OfComplex.partsOf(other), ComplexPotential::mergedWith));
+    }
+
+    /** The same sum, if the two can share work. {@link #plus} asks. */
+    @Internal
+    default Optional<ComplexPotential> mergedWith(ComplexPotential other) {
+        return Optional.empty();
     }
 
     /** Evaluates the three species one by one, sharing nothing. */

@@ -1,6 +1,8 @@
 package org.debye.core;
 
+import java.util.Optional;
 import java.util.function.Function;
+import org.debye.core.internal.Internal;
 
 /** An energy function of one topology. It owns its work space, so each thread needs its own. */
 public interface Potential {
@@ -10,20 +12,16 @@ public interface Potential {
     /** Also adds the negative gradient to {@code forces}. */
     Energies energyAndForces(Coordinates positions, Forces forces);
 
-    /** The sum of this and another function of the same topology. */
+    /** The sum of this and another function of the same topology. It shares their work space, so use it or them, one at a time. */
     default Potential plus(Potential other) {
-        Potential first = this;
-        return new Potential() {
-            @Override
-            public Energies energy(Coordinates positions) {
-                return first.energy(positions).plus(other.energy(positions));
-            }
+        return new Summands.OfSolute(Summands.join(
+                Summands.OfSolute.partsOf(this), Summands.OfSolute.partsOf(other), Potential::mergedWith));
+    }
 
-            @Override
-            public Energies energyAndForces(Coordinates positions, Forces forces) {
-                return first.energyAndForces(positions, forces).plus(other.energyAndForces(positions, forces));
-            }
-        };
+    /** The same sum, if the two can share work. {@link #plus} asks. */
+    @Internal
+    default Optional<Potential> mergedWith(Potential other) {
+        return Optional.empty();
     }
 
     /** One whose {@link #energyAndForces} throws {@link UnsupportedOperationException}. */

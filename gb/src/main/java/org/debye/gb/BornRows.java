@@ -1,8 +1,14 @@
 package org.debye.gb;
 
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.debye.core.internal.simd.AtomBlocks;
+import org.debye.core.internal.simd.Columns;
 import org.debye.core.internal.simd.Lanes;
 import org.debye.core.internal.simd.PairSweep;
+import org.debye.core.internal.simd.RowGuest;
+import org.debye.core.internal.simd.Zones;
+import org.jspecify.annotations.Nullable;
 
 /** One worker's rows of generalized Born pair terms. */
 final class BornRows {
@@ -11,6 +17,10 @@ final class BornRows {
     /** R ∂E/∂R by slot, as far as this worker has summed it. */
     final float[] byLogRadius;
 
+    private static final Zones ZONES = Zones.ofAllPairs(FarBornKernels.NEAR, FarBornKernels.OUTER);
+
+    private final AtomBlocks blocks;
+    private final double cutoff;
     private final float[] charges;
     private final double scale;
     private final float dielectricRatio;
@@ -27,10 +37,12 @@ final class BornRows {
     private final float[] shifted;
     private final float[] shiftSlopes;
 
-    BornRows(BornAtoms atoms, AtomBlocks blocks, PairSweep sweep) {
+    BornRows(BornAtoms atoms, AtomBlocks blocks, SeriesTable series, PairSweep sweep) {
         BornSettings settings = atoms.settings;
         this.sweep = sweep;
-        descreening = new VectorDescreening(atoms, blocks, sweep);
+        descreening = new VectorDescreening(atoms, blocks, series, sweep);
+        this.blocks = blocks;
+        cutoff = settings.cutoff;
         charges = blocks.spread(atom -> atoms.charge[atom], 0);
         scale = atoms.coulombConstant / (1 + settings.alpb()) / settings.soluteDielectric;
         dielectricRatio = (float) (settings.soluteDielectric / settings.solventDielectric);
@@ -44,12 +56,42 @@ final class BornRows {
         byLogRadius = new float[blocks.slots()];
     }
 
-    /** The energy of the present row. */
-    double energy(int i, BornSpecies species) {
+    /** Each species' energy of the pairs between two groups, or within one. No Born radius may be above its entry in {@code largestRadii}. */
+    double[] energies(
+            int rowGroup,
+            int columnGroup,
+            float[] largestRadii,
+            RowGuest.@Nullable Rows guest,
+            BornSpecies... species) {
+        double[] energies = new double[species.length];
+        boolean zoned = cutoff >= blocks.diameter()
+                && shiftSlopes.length == 0
+                && Arrays.stream(species).allMatch(one -> one.alpb == 0 && one.pairShares == null);
+        IntConsumer row = i -> {
+            if (guest != null) {
+                guest.add(i);
+            }
+            for (int k = 0; k < species.length && sweep.nearColumns().count() > 0; k++) {
+                energies[k] += nearEnergy(i, species[k]);
+            }
+            if (sweep.nearColumns().count() < sweep.columns().count()) {
+                addFar(i, guest != null, species, energies);
+            }
+        };
+        if (zoned) {
+            sweep.within(rowGroup, columnGroup, ZONES, largestRadii, row);
+        } else {
+            sweep.withCutoff(rowGroup, columnGroup, cutoff, row);
+        }
+        return energies;
+    }
+
+    private double nearEnergy(int i, BornSpecies species) {
+        Columns columns = sweep.nearColumns();
         distances(i, species);
         if (species.pairShares != null) {
             BornKernels.pairEnergies(
-                    sweep.columns(),
+                    columns,
                     effective,
                     shifted,
                     (float) (-scale * charges[i]),
@@ -57,24 +99,50 @@ final class BornRows {
                     kappa,
                     species.alpb,
                     slopes);
-            return species.pairShares.add(i, sweep.columns(), slopes);
+            return species.pairShares.add(i, columns, slopes);
         }
         if (species.alpb == 0) {
-            BornKernels.plainEnergy(sweep.columns(), effective, shifted, dielectricRatio, kappa, sums);
+            BornKernels.plainEnergy(columns, effective, shifted, dielectricRatio, kappa, sums);
         } else {
-            BornKernels.energy(sweep.columns(), effective, shifted, dielectricRatio, kappa, species.alpb, sums);
+            BornKernels.energy(columns, effective, shifted, dielectricRatio, kappa, species.alpb, sums);
         }
         return -scale * charges[i] * Lanes.sum(sums, 0);
     }
 
-    /** The energy of this worker's share. With forces, it gathers those at fixed radii and {@link #byLogRadius}. */
-    double share(BornSpecies species, double cutoff, boolean withForces) {
+    private void addFar(int i, boolean inverted, BornSpecies[] species, double[] energies) {
+        Arrays.fill(sums, 0);
+        addScreenedCoulomb(sweep.outerColumns(), inverted);
+        addScreenedCoulomb(sweep.farColumns(), inverted);
+        double shared = Lanes.sum(sums, 0);
+        for (int k = 0; k < species.length; k++) {
+            FarBornKernels.correction(sweep.farColumns(), sweep.inverseSquares(), slopes, i, species[k].radii, sums);
+            energies[k] -= scale * charges[i] * (shared - Lanes.sum(sums, 0));
+        }
+    }
+
+    private void addScreenedCoulomb(Columns columns, boolean inverted) {
+        if (!inverted) {
+            sweep.invert(columns);
+        }
+        FarBornKernels.screenedCoulomb(
+                columns,
+                sweep.squaredDistances(),
+                sweep.inverseDistances(),
+                charges,
+                dielectricRatio,
+                kappa,
+                slopes,
+                sums);
+    }
+
+    /** The energy of all pairs. Gathers the forces at fixed radii, the guest's too, and {@link #byLogRadius}. */
+    double energyWithForces(BornSpecies species, RowGuest.@Nullable Rows guest) {
         energy = 0;
-        sweep.withCutoff(0, 0, cutoff, withForces ? i -> addWithForces(i, species) : i -> energy += energy(i, species));
+        sweep.withCutoff(0, 0, cutoff, i -> addWithForces(i, species, guest));
         return energy;
     }
 
-    private void addWithForces(int i, BornSpecies species) {
+    private void addWithForces(int i, BornSpecies species, RowGuest.@Nullable Rows guest) {
         distances(i, species);
         if (kappa == 0 && species.alpb == 0) {
             BornKernels.unscreened(
@@ -93,6 +161,9 @@ final class BornRows {
             byLogRadius[i] += (float) Lanes.sum(sums, 1);
         } else {
             addScreened(i, species);
+        }
+        if (guest != null) {
+            guest.addWithSlopes(i, slopes);
         }
         sweep.push(i, slopes);
         if (shiftSlopes.length > 0) {
@@ -138,6 +209,12 @@ final class BornRows {
             BornKernels.shift(sweep.columns(), sweep.squaredDistances(), charges, shiftEnd, shifted, shiftSlopes);
         }
         BornKernels.effectiveDistances(
-                sweep.columns(), sweep.squaredDistances(), i, species.radii, species.inverseRadii, decay, effective);
+                sweep.nearColumns(),
+                sweep.squaredDistances(),
+                i,
+                species.radii,
+                species.inverseRadii,
+                decay,
+                effective);
     }
 }

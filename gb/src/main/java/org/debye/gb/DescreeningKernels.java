@@ -10,7 +10,7 @@ import jdk.incubator.vector.IntVector;
 import org.debye.core.internal.simd.Columns;
 
 /**
- * One row of each range of {@link Descreening}. Slopes are (dH/dd)/d.
+ * One row of the ranges of {@link Descreening} that are no series. Slopes are (dH/dd)/d.
  *
  * <p>Ranges are applied with bit masks: the sign of a difference, spread over the lane, clears whatever was computed out
  * of range, NaN included. In direction 0 the row's atom is descreened by the columns; in direction 1 it descreens them.
@@ -27,126 +27,6 @@ final class DescreeningKernels {
     private static final float G4 = 0.40628826f;
 
     private DescreeningKernels() {}
-
-    /** Both directions: adds to {@code columnSums}, and leaves the lanes of the row's sum in {@code sums}. */
-    static void series(
-            Columns columns,
-            float[] r2,
-            int row,
-            float[] scaled,
-            float[] from,
-            float[] to,
-            float[] columnSums,
-            float[] sums) {
-        FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        FloatVector c0 = FloatVector.broadcast(FLOATS, 1f / 3);
-        FloatVector c1 = FloatVector.broadcast(FLOATS, 2f / 5);
-        FloatVector c2 = FloatVector.broadcast(FLOATS, 3f / 7);
-        FloatVector c3 = FloatVector.broadcast(FLOATS, 4f / 9);
-        FloatVector c4 = FloatVector.broadcast(FLOATS, 5f / 11);
-        IntVector rowFrom = IntVector.broadcast(INTS, Float.floatToRawIntBits(from[row]));
-        IntVector rowTo = IntVector.broadcast(INTS, Float.floatToRawIntBits(to[row]));
-        float rowScaled = scaled[row];
-        FloatVector sum = FloatVector.zero(FLOATS);
-        for (int k = 0; k < columns.count(); k++) {
-            int j = columns.at(k);
-            FloatVector squared = FloatVector.fromArray(FLOATS, r2, j);
-            IntVector bits = squared.reinterpretAsInts();
-            FloatVector inverse = one.div(squared);
-
-            FloatVector s = FloatVector.fromArray(FLOATS, scaled, j);
-            FloatVector ratio = s.mul(inverse);
-            FloatVector t = ratio.mul(s);
-            IntVector inRange = FloatVector.fromArray(FLOATS, from, j)
-                    .reinterpretAsInts()
-                    .sub(bits)
-                    .and(bits.sub(FloatVector.fromArray(FLOATS, to, j).reinterpretAsInts()))
-                    .lanewise(ASHR, 31);
-            sum = sum.add(c4.fma(t, c3)
-                    .fma(t, c2)
-                    .fma(t, c1)
-                    .fma(t, c0)
-                    .mul(ratio.mul(t))
-                    .reinterpretAsInts()
-                    .and(inRange)
-                    .reinterpretAsFloats());
-
-            ratio = inverse.mul(rowScaled);
-            t = ratio.mul(rowScaled);
-            inRange = rowFrom.sub(bits).and(bits.sub(rowTo)).lanewise(ASHR, 31);
-            c4.fma(t, c3)
-                    .fma(t, c2)
-                    .fma(t, c1)
-                    .fma(t, c0)
-                    .mul(ratio.mul(t))
-                    .reinterpretAsInts()
-                    .and(inRange)
-                    .reinterpretAsFloats()
-                    .add(FloatVector.fromArray(FLOATS, columnSums, j))
-                    .intoArray(columnSums, j);
-        }
-        sum.intoArray(sums, 0);
-    }
-
-    /** Both directions, each weighted by the ∂E/∂I of the atom that is descreened. */
-    static void seriesSlopes(
-            Columns columns,
-            float[] r2,
-            int row,
-            float[] scaled,
-            float[] from,
-            float[] to,
-            float[] byIntegral,
-            float[] slopes) {
-        FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        FloatVector c0 = FloatVector.broadcast(FLOATS, -4f / 3);
-        FloatVector c1 = FloatVector.broadcast(FLOATS, -12f / 5);
-        FloatVector c2 = FloatVector.broadcast(FLOATS, -24f / 7);
-        FloatVector c3 = FloatVector.broadcast(FLOATS, -40f / 9);
-        FloatVector c4 = FloatVector.broadcast(FLOATS, -60f / 11);
-        IntVector rowFrom = IntVector.broadcast(INTS, Float.floatToRawIntBits(from[row]));
-        IntVector rowTo = IntVector.broadcast(INTS, Float.floatToRawIntBits(to[row]));
-        FloatVector rowWeight = FloatVector.broadcast(FLOATS, byIntegral[row]);
-        float rowScaled = scaled[row];
-        for (int k = 0; k < columns.count(); k++) {
-            int j = columns.at(k);
-            FloatVector squared = FloatVector.fromArray(FLOATS, r2, j);
-            IntVector bits = squared.reinterpretAsInts();
-            FloatVector inverse = one.div(squared);
-
-            FloatVector s = FloatVector.fromArray(FLOATS, scaled, j);
-            FloatVector ratio = s.mul(inverse);
-            FloatVector t = ratio.mul(s);
-            IntVector inRange = FloatVector.fromArray(FLOATS, from, j)
-                    .reinterpretAsInts()
-                    .sub(bits)
-                    .and(bits.sub(FloatVector.fromArray(FLOATS, to, j).reinterpretAsInts()))
-                    .lanewise(ASHR, 31);
-            FloatVector onRow = c4.fma(t, c3)
-                    .fma(t, c2)
-                    .fma(t, c1)
-                    .fma(t, c0)
-                    .mul(ratio.mul(t))
-                    .reinterpretAsInts()
-                    .and(inRange)
-                    .reinterpretAsFloats();
-
-            ratio = inverse.mul(rowScaled);
-            t = ratio.mul(rowScaled);
-            inRange = rowFrom.sub(bits).and(bits.sub(rowTo)).lanewise(ASHR, 31);
-            FloatVector onColumn = c4.fma(t, c3)
-                    .fma(t, c2)
-                    .fma(t, c1)
-                    .fma(t, c0)
-                    .mul(ratio.mul(t))
-                    .reinterpretAsInts()
-                    .and(inRange)
-                    .reinterpretAsFloats();
-            onRow.fma(rowWeight, onColumn.mul(FloatVector.fromArray(FLOATS, byIntegral, j)))
-                    .mul(inverse)
-                    .intoArray(slopes, j);
-        }
-    }
 
     /**
      * Spheres that the reach M cuts, in both directions. With e = (M + s − d)/M, H = e² (s/(d − s) − e G(e)) / 4d, where G = Σ eᵏ/(k + 3).

@@ -208,9 +208,7 @@ public final class GeneralizedBorn implements SolventModel {
     }
 
     private ComplexPotential together(Partners partners, @Nullable Shares bound, @Nullable Shares free) {
-        ComplexPotential polar = new VectorBorn(
-                        new BornAtoms(partners.complex(), settings), AtomBlocks.of(partners), 1, bound)
-                .splitInto(partners, free);
+        ComplexPotential polar = new ComplexBorn(partners, settings, bound, free);
         return switch (settings.area) {
             case NONE -> polar;
             case NUMERICAL ->

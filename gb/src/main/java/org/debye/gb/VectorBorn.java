@@ -1,20 +1,17 @@
 package org.debye.gb;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.debye.core.Atom;
-import org.debye.core.ComplexPotential;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
-import org.debye.core.Partners;
 import org.debye.core.Potential;
 import org.debye.core.Shares;
-import org.debye.core.SpeciesEnergies;
 import org.debye.core.Term;
 import org.debye.core.internal.simd.AtomBlocks;
+import org.debye.core.internal.simd.RowGuest;
 import org.debye.core.internal.simd.SweepTeam;
 import org.debye.core.internal.threads.ExactSums;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +30,7 @@ final class VectorBorn implements Potential {
     private final ExactSums integrals;
     private final ExactSums byLogRadius;
     private final float[] byIntegral;
-    private final double[] byShare;
+    private final Energies[] byShare;
 
     /** Shares are for one thread. */
     VectorBorn(BornAtoms atoms, AtomBlocks blocks, int threads, @Nullable Shares shares) {
@@ -41,26 +38,51 @@ final class VectorBorn implements Potential {
         this.blocks = blocks;
         settings = atoms.settings;
         team = new SweepTeam(blocks, threads);
+        SeriesTable series = new SeriesTable(atoms, blocks);
         rows = team.sweeps().stream()
-                .map(sweep -> new BornRows(atoms, blocks, sweep))
+                .map(sweep -> new BornRows(atoms, blocks, series, sweep))
                 .toList();
         allAtoms = IntStream.range(0, atoms.count).toArray();
         whole = new BornSpecies(atoms, blocks, shares);
         integrals = team.newSums();
         byLogRadius = team.newSums();
         byIntegral = new float[blocks.slots()];
-        byShare = new double[team.shares()];
+        byShare = new Energies[team.shares()];
     }
 
     @Override
     public Energies energy(Coordinates positions) {
-        return atFixedRadii(positions, false);
+        return atFixedRadii(positions, false, List.of());
     }
 
     @Override
     public Energies energyAndForces(Coordinates positions, Forces forces) {
+        return energyAndForces(positions, forces, List.of());
+    }
+
+    @Override
+    public Optional<Potential> mergedWith(Potential other) {
+        if (!(other instanceof RowGuest guest && whole.pairShares == null && guest.fits(blocks, settings.cutoff))) {
+            return Optional.empty();
+        }
+        List<RowGuest.Rows> guests = team.sweeps().stream().map(guest::rowsOf).toList();
+        return Optional.of(new Potential() {
+            @Override
+            public Energies energy(Coordinates positions) {
+                return atFixedRadii(positions, false, guests);
+            }
+
+            @Override
+            public Energies energyAndForces(Coordinates positions, Forces forces) {
+                return VectorBorn.this.energyAndForces(positions, forces, guests);
+            }
+        });
+    }
+
+    /** There is a guest for each worker, or none. */
+    private Energies energyAndForces(Coordinates positions, Forces forces, List<RowGuest.Rows> guests) {
         settings.requireForces();
-        Energies energies = atFixedRadii(positions, true);
+        Energies energies = atFixedRadii(positions, true, guests);
         forEachAtom(atom -> byIntegral[blocks.slotOf(atom)] =
                 (float) whole.byIntegral(atom, byLogRadius.drain(blocks.slotOf(atom))));
         team.run((share, worker) -> rows.get(worker).descreening.push(byIntegral));
@@ -68,26 +90,23 @@ final class VectorBorn implements Potential {
         return energies;
     }
 
-    private Energies atFixedRadii(Coordinates positions, boolean withForces) {
+    private Energies atFixedRadii(Coordinates positions, boolean withForces, List<RowGuest.Rows> guests) {
         blocks.load(positions);
-        descreen(0, 0);
+        team.run((share, worker) -> rows.get(worker).descreening.add(0, 0, integrals, worker));
         forEachAtom(atom -> whole.set(atom, integrals.drain(blocks.slotOf(atom))));
-        double energy = whole.start(allAtoms, settings.alpbOverSize(positions, atoms.radius));
+        double self = whole.start(allAtoms, settings.alpbOverSize(positions, atoms.radius));
         team.run((share, worker) -> {
-            byShare[share] = rows.get(worker).share(whole, settings.cutoff, withForces);
+            BornRows own = rows.get(worker);
+            RowGuest.Rows guest = guests.isEmpty() ? null : guests.get(worker);
+            double pairs =
+                    withForces ? own.energyWithForces(whole, guest) : own.energies(0, 0, whole.radii, guest, whole)[0];
+            byShare[share] = (guest == null ? Energies.ZERO : guest.drain()).with(Term.GENERALIZED_BORN, pairs);
             if (withForces) {
-                byLogRadius.take(worker, rows.get(worker).byLogRadius);
+                byLogRadius.take(worker, own.byLogRadius);
             }
         });
         whole.finish();
-        for (double part : byShare) {
-            energy += part;
-        }
-        return Energies.of(Term.GENERALIZED_BORN, energy);
-    }
-
-    private void descreen(int rowGroup, int columnGroup) {
-        team.run((share, worker) -> rows.get(worker).descreening.add(rowGroup, columnGroup, integrals, worker));
+        return Energies.of(Term.GENERALIZED_BORN, self).plus(Energies.sum(byShare));
     }
 
     private void forEachAtom(IntConsumer action) {
@@ -96,43 +115,5 @@ final class VectorBorn implements Potential {
                 action.accept(atom);
             }
         });
-    }
-
-    /** For one thread. Each part's descreening is a part of the complex's, and their rows share distances. */
-    ComplexPotential splitInto(Partners partners, @Nullable Shares freeShares) {
-        BornSpecies free = new BornSpecies(atoms, blocks, freeShares);
-        BornRows own = rows.get(0);
-        int[][] members = {partners.receptorAtoms(), partners.ligandAtoms()};
-        double[][] radii = {
-            partners.receptor().perAtom(Atom::radius), partners.ligand().perAtom(Atom::radius)
-        };
-        double[] ownIntegrals = new double[atoms.count];
-        return positions -> {
-            blocks.load(positions);
-            descreen(AtomBlocks.RECEPTOR, AtomBlocks.RECEPTOR);
-            descreen(AtomBlocks.LIGAND, AtomBlocks.LIGAND);
-            Arrays.setAll(ownIntegrals, atom -> integrals.drain(blocks.slotOf(atom)));
-            descreen(AtomBlocks.LIGAND, AtomBlocks.RECEPTOR);
-            forEachAtom(atom -> {
-                free.set(atom, ownIntegrals[atom]);
-                whole.set(atom, ownIntegrals[atom] + integrals.drain(blocks.slotOf(atom)));
-            });
-            double[] complex = {whole.start(allAtoms, settings.alpbOverSize(positions, atoms.radius))};
-            double[] parts = new double[2];
-            for (int part : new int[] {AtomBlocks.RECEPTOR, AtomBlocks.LIGAND}) {
-                parts[part] =
-                        free.start(members[part], settings.alpbOverSize(positions.select(members[part]), radii[part]));
-                own.sweep.withCutoff(part, part, settings.cutoff, i -> {
-                    complex[0] += own.energy(i, whole);
-                    parts[part] += own.energy(i, free);
-                });
-            }
-            own.sweep.withCutoff(
-                    AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, settings.cutoff, i -> complex[0] += own.energy(i, whole));
-            whole.finish();
-            free.finish();
-            return SpeciesEnergies.of(
-                    Term.GENERALIZED_BORN, complex[0], parts[AtomBlocks.RECEPTOR], parts[AtomBlocks.LIGAND]);
-        };
     }
 }

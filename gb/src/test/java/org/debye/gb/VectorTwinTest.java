@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
@@ -15,9 +16,11 @@ import org.debye.core.Precision;
 import org.debye.core.SpeciesEnergies;
 import org.debye.core.Term;
 import org.debye.core.Topology;
+import org.debye.core.forcefield.ForceField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The build runs this at each vector width. */
 class VectorTwinTest {
@@ -100,6 +103,72 @@ class VectorTwinTest {
             assertEquals(plain.receptor().get(term), shared.receptor().get(term), ROUNDING);
             assertEquals(plain.ligand().get(term), shared.ligand().get(term), ROUNDING);
             assertEquals(plain.difference().get(term), shared.difference().get(term), ROUNDING);
+        }
+    }
+
+    static Stream<GeneralizedBorn> hosts() {
+        return Stream.of(
+                GeneralizedBorn.obc2(),
+                GeneralizedBorn.of(BornModel.GBN2).withSalt(1).withSoluteDielectric(2),
+                GeneralizedBorn.obc2().withSalt(0.15).withDescreeningReach(18).withCutoff(16.01));
+    }
+
+    @ParameterizedTest
+    @MethodSource("hosts")
+    void theForceFieldOnTheSolventsRowsMatches(GeneralizedBorn solvent) {
+        ForceField field = ForceField.in(solvent.soluteMedium());
+        Topology topology = Examples.COMPLEX;
+        Forces plainForces = new Forces(topology.atomCount());
+        Forces vectorForces = new Forces(topology.atomCount());
+        Energies plain = field.bind(topology, Precision.DOUBLE)
+                .plus(solvent.bind(topology, Precision.DOUBLE))
+                .energyAndForces(Examples.COMPLEX_POSITIONS, plainForces);
+        Potential merged =
+                field.bind(topology, Precision.SINGLE, 2).plus(solvent.bindForSteps(topology, Precision.SINGLE, 2));
+        assertSameTerms(plain, merged.energy(Examples.COMPLEX_POSITIONS));
+        assertSameTerms(plain, merged.energyAndForces(Examples.COMPLEX_POSITIONS, vectorForces));
+        assertArrayEquals(plainForces.array(), vectorForces.array(), 1e-3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("hosts")
+    void theForceFieldOnAComplexsRowsMatches(GeneralizedBorn solvent) {
+        ForceField field = ForceField.in(solvent.soluteMedium());
+        Partners partners = Partners.cut(Examples.COMPLEX, Mask.parse(":1-85").select(Examples.COMPLEX));
+        Function<Precision, SpeciesEnergies> score = precision -> solvent.bind(partners, precision)
+                .plus(field.bind(partners, precision))
+                .energies(Examples.COMPLEX_POSITIONS);
+        SpeciesEnergies plain = score.apply(Precision.DOUBLE);
+        SpeciesEnergies merged = score.apply(Precision.SINGLE);
+        assertSameTerms(plain.receptor(), merged.receptor());
+        assertSameTerms(plain.ligand(), merged.ligand());
+        assertSameTerms(plain.difference(), merged.difference());
+    }
+
+    /** From pairs that are all near, through far ones, to a gap beyond the descreening reach and the salt's. */
+    @ParameterizedTest
+    @ValueSource(doubles = {4, 9, 14, 20, 24.5, 25.5, 40, 300})
+    void twoClustersMatchAtEveryDistance(double distance) {
+        int each = 16;
+        double[] xyz = new double[3 * 2 * each];
+        for (int k = 0; k < 2 * each; k++) {
+            xyz[3 * k] = k < each ? 0 : distance;
+            xyz[3 * k + 1] = 1.7 * (k % 4);
+            xyz[3 * k + 2] = 1.7 * Math.floorDiv(k % each, 4);
+        }
+        double[] radii = new double[2 * each];
+        Arrays.setAll(radii, k -> 1.2 + 0.2 * (k % 4));
+        assertTwins(
+                GeneralizedBorn.obc2().withSalt(0.15).withSurface(SurfaceArea.NONE, 0, 0),
+                Examples.ions(radii),
+                Coordinates.wrap(xyz),
+                1,
+                ROUNDING);
+    }
+
+    private static void assertSameTerms(Energies expected, Energies found) {
+        for (Term term : Term.values()) {
+            assertEquals(expected.get(term), found.get(term), ROUNDING, term.label());
         }
     }
 }

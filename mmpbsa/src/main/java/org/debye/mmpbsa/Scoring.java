@@ -125,6 +125,9 @@ final class Scoring {
     private Function<Coordinates, double[]> evaluator(Precision precision) {
         ForceField vacuum = ForceField.in(SoluteMedium.VACUUM);
         Topology complex = binding.complex();
+        if (solvents.size() == 1 && shareLayouts.isEmpty()) {
+            return evaluatorOfOne(solvents.get(0), precision);
+        }
         ShareLayout.Tables gasShares = shareLayouts.values().stream()
                 .findFirst()
                 .map(ShareLayout::newTables)
@@ -152,6 +155,19 @@ final class Scoring {
             }
             shareLayouts.forEach((k, layout) -> layout.store(
                     Objects.requireNonNull(gasShares), Objects.requireNonNull(shares.get(k)), solvents.get(k), row));
+            return row;
+        };
+    }
+
+    /** In one sum, the solvent and the gas phase may share their pass over the pairs. */
+    private Function<Coordinates, double[]> evaluatorOfOne(SolventModel solvent, Precision precision) {
+        ForceField gas = ForceField.in(solvent.soluteMedium());
+        ComplexPotential whole = each(
+                parts -> gas.bind(parts, precision).plus(solvent.bind(parts, precision)),
+                () -> gas.bind(binding.complex(), precision).plus(solvent.bind(binding.complex(), precision)));
+        return positions -> {
+            double[] row = new double[width];
+            layouts.get(0).store(whole.energies(positions), row);
             return row;
         };
     }

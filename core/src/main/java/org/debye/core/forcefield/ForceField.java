@@ -119,7 +119,7 @@ public final class ForceField {
         if (!isVector(partners.complex(), precision) || !partners.shareParameters()) {
             return ComplexPotential.separately(partners, topology -> bind(topology, precision));
         }
-        return bonded(partners, null).plus(vectorPairs(partners)::energies);
+        return bonded(partners, null).plus(vectorPairs(partners).ofComplex());
     }
 
     /** The same with shares, as in {@link SolventModel#bind(Partners, Precision, Shares, Shares)}. Both tables must be clear before each structure. */

@@ -3,6 +3,7 @@ package org.debye.core.forcefield;
 import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import org.debye.core.internal.simd.Columns;
 import org.debye.core.internal.simd.Lanes;
 
@@ -10,26 +11,41 @@ import org.debye.core.internal.simd.Lanes;
 final class NonbondedKernels {
     private NonbondedKernels() {}
 
-    /** The Coulomb sum is Σ q/r, without the row's own charge. */
-    static void energy(Columns columns, float[] r2, float[] q, float[] a, float[] b, float[] sums) {
+    /** The Coulomb sum is Σ q/r, without the row's own charge. Also writes 1/r and 1/r², even where {@code counts} is 0 rather than −1. */
+    static void energy(
+            Columns columns,
+            float[] r2,
+            int[] counts,
+            float[] q,
+            float[] a,
+            float[] b,
+            float[] inverses,
+            float[] inverseSquares,
+            float[] sums) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         FloatVector vanDerWaals = FloatVector.zero(FLOATS);
         FloatVector coulomb = FloatVector.zero(FLOATS);
         for (int k = 0; k < columns.count(); k++) {
             int j = columns.at(k);
+            IntVector mask = IntVector.fromArray(Lanes.INTS, counts, j);
             FloatVector inverse2 = one.div(FloatVector.fromArray(FLOATS, r2, j));
+            FloatVector inverse = inverse2.sqrt();
+            inverse2.intoArray(inverseSquares, j);
+            inverse.intoArray(inverses, j);
+            inverse2 = inverse2.reinterpretAsInts().and(mask).reinterpretAsFloats();
             FloatVector inverse6 = inverse2.mul(inverse2).mul(inverse2);
             vanDerWaals = FloatVector.fromArray(FLOATS, a, j)
                     .mul(inverse6)
                     .sub(FloatVector.fromArray(FLOATS, b, j))
                     .fma(inverse6, vanDerWaals);
-            coulomb = FloatVector.fromArray(FLOATS, q, j).fma(inverse2.sqrt(), coulomb);
+            coulomb = FloatVector.fromArray(FLOATS, q, j)
+                    .fma(inverse.reinterpretAsInts().and(mask).reinterpretAsFloats(), coulomb);
         }
         vanDerWaals.intoArray(sums, 0);
         coulomb.intoArray(sums, Lanes.COUNT);
     }
 
-    /** Also writes (dE/dr)/r to {@code slopes}. */
+    /** The second sum is minus the Coulomb energy. Writes {@code others} plus (dE/dr)/r to {@code slopes}. The two may be one. */
     static void energyAndSlopes(
             Columns columns,
             float[] r2,
@@ -37,11 +53,13 @@ final class NonbondedKernels {
             float[] q,
             float[] a,
             float[] b,
+            float[] others,
             float[] slopes,
             float[] sums) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector minusSix = FloatVector.broadcast(FLOATS, -6);
         FloatVector vanDerWaals = FloatVector.zero(FLOATS);
-        FloatVector coulomb = FloatVector.zero(FLOATS);
+        FloatVector minusCoulomb = FloatVector.zero(FLOATS);
         for (int k = 0; k < columns.count(); k++) {
             int j = columns.at(k);
             FloatVector inverse2 = one.div(FloatVector.fromArray(FLOATS, r2, j));
@@ -50,13 +68,16 @@ final class NonbondedKernels {
                     FloatVector.fromArray(FLOATS, a, j).mul(inverse6).mul(inverse6);
             FloatVector pair = repulsion.sub(FloatVector.fromArray(FLOATS, b, j).mul(inverse6));
             FloatVector electric =
-                    FloatVector.fromArray(FLOATS, q, j).mul(rowCharge).mul(inverse2.sqrt());
+                    FloatVector.fromArray(FLOATS, q, j).mul(-rowCharge).mul(inverse2.sqrt());
             vanDerWaals = vanDerWaals.add(pair);
-            coulomb = coulomb.add(electric);
-            pair.add(repulsion).mul(-6).sub(electric).mul(inverse2).intoArray(slopes, j);
+            minusCoulomb = minusCoulomb.add(electric);
+            pair.add(repulsion)
+                    .fma(minusSix, electric)
+                    .fma(inverse2, FloatVector.fromArray(FLOATS, others, j))
+                    .intoArray(slopes, j);
         }
         vanDerWaals.intoArray(sums, 0);
-        coulomb.intoArray(sums, Lanes.COUNT);
+        minusCoulomb.intoArray(sums, Lanes.COUNT);
     }
 
     /** Writes each pair's two energies instead. */

@@ -2,6 +2,7 @@ package org.debye.core.forcefield;
 
 import java.util.Arrays;
 import java.util.List;
+import org.debye.core.ComplexPotential;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
@@ -13,16 +14,17 @@ import org.debye.core.Topology;
 import org.debye.core.internal.simd.AtomBlocks;
 import org.debye.core.internal.simd.Lanes;
 import org.debye.core.internal.simd.PairSweep;
+import org.debye.core.internal.simd.RowGuest;
 import org.debye.core.internal.simd.RowShares;
 import org.debye.core.internal.simd.SweepTeam;
 import org.debye.core.internal.terms.Interactions;
 import org.debye.core.internal.terms.LennardJones;
 
 /** Lennard-Jones and Coulomb over all pairs that are not excluded, on the vector path. */
-final class VectorNonbonded implements Potential {
+final class VectorNonbonded implements Potential, RowGuest {
     private final AtomBlocks blocks;
     private final SweepTeam team;
-    private final List<Rows> rows;
+    private final List<OwnRows> rows;
     private final double cutoff;
     private final Switching switching;
     private final double coulombScale;
@@ -35,49 +37,77 @@ final class VectorNonbonded implements Potential {
     private final Energies[] byShare;
 
     /** One worker's rows. */
-    private final class Rows {
+    private final class OwnRows implements Rows {
         final PairSweep sweep;
         final float[] slopes = new float[blocks.slots()];
+        final float[] zeros = slopes.clone();
+        /** By slot, −1, or 0 for a pair that is excluded. */
+        final int[] counts = new int[blocks.slots()];
+
         final float[] sums = new float[2 * Lanes.COUNT];
         double vanDerWaals;
         double coulomb;
 
-        Rows(PairSweep sweep) {
+        OwnRows(PairSweep sweep) {
             this.sweep = sweep;
+            Arrays.fill(counts, -1);
         }
 
         Energies between(int rowGroup, int columnGroup, boolean withForces) {
-            vanDerWaals = 0;
-            coulomb = 0;
             sweep.withCutoff(
                     rowGroup,
                     columnGroup,
                     cutoff,
                     switching.acts() ? i -> addSwitched(i, withForces) : withForces ? this::addWithForces : this::add);
-            return Energies.of(Term.VAN_DER_WAALS, vanDerWaals).with(Term.COULOMB, coulomb);
+            return drain();
         }
 
-        void add(int i) {
-            sweep.omit(excludedSlots[i]);
+        @Override
+        public Energies drain() {
+            Energies energies = Energies.of(Term.VAN_DER_WAALS, vanDerWaals).with(Term.COULOMB, coulomb);
+            vanDerWaals = 0;
+            coulomb = 0;
+            return energies;
+        }
+
+        @Override
+        public void add(int i) {
+            mark(i, 0);
             NonbondedKernels.energy(
                     sweep.columns(),
                     sweep.squaredDistances(),
+                    counts,
                     charges,
                     repulsion[types[i]],
                     attraction[types[i]],
+                    sweep.inverseDistances(),
+                    sweep.inverseSquares(),
                     sums);
+            mark(i, -1);
             vanDerWaals += Lanes.sum(sums, 0);
             coulomb += coulombScale * charges[i] * Lanes.sum(sums, 1);
+        }
+
+        private void mark(int i, int value) {
+            for (int slot : excludedSlots[i]) {
+                counts[slot] = value;
+            }
+        }
+
+        /** Spoils the row's distances for any other term. */
+        private void omitExcluded(int i) {
+            float[] r2 = sweep.squaredDistances();
+            for (int slot : excludedSlots[i]) {
+                r2[slot] = Float.POSITIVE_INFINITY;
+            }
         }
 
         Energies shared(int rowGroup, int columnGroup, Shares shares) {
             RowShares dispersion = new RowShares(blocks, shares, Term.VAN_DER_WAALS);
             RowShares electric = new RowShares(blocks, shares, Term.COULOMB);
             float[] pairCoulomb = new float[slopes.length];
-            vanDerWaals = 0;
-            coulomb = 0;
             sweep.withCutoff(rowGroup, columnGroup, cutoff, i -> {
-                sweep.omit(excludedSlots[i]);
+                omitExcluded(i);
                 NonbondedKernels.pairEnergies(
                         sweep.columns(),
                         sweep.squaredDistances(),
@@ -92,11 +122,11 @@ final class VectorNonbonded implements Potential {
             });
             dispersion.flush();
             electric.flush();
-            return Energies.of(Term.VAN_DER_WAALS, vanDerWaals).with(Term.COULOMB, coulomb);
+            return drain();
         }
 
         void addSwitched(int i, boolean withForces) {
-            sweep.omit(excludedSlots[i]);
+            omitExcluded(i);
             float end = (float) switching.endSquared();
             SwitchingKernels.coulomb(
                     sweep.columns(),
@@ -123,7 +153,17 @@ final class VectorNonbonded implements Potential {
         }
 
         void addWithForces(int i) {
-            sweep.omit(excludedSlots[i]);
+            addWithSlopes(i, zeros, slopes);
+            sweep.push(i, slopes);
+        }
+
+        @Override
+        public void addWithSlopes(int i, float[] shared) {
+            addWithSlopes(i, shared, shared);
+        }
+
+        private void addWithSlopes(int i, float[] others, float[] target) {
+            omitExcluded(i);
             NonbondedKernels.energyAndSlopes(
                     sweep.columns(),
                     sweep.squaredDistances(),
@@ -131,11 +171,33 @@ final class VectorNonbonded implements Potential {
                     charges,
                     repulsion[types[i]],
                     attraction[types[i]],
-                    slopes,
+                    others,
+                    target,
                     sums);
             vanDerWaals += Lanes.sum(sums, 0);
-            coulomb += Lanes.sum(sums, 1);
-            sweep.push(i, slopes);
+            coulomb -= Lanes.sum(sums, 1);
+        }
+    }
+
+    /** The three species' energies, from each pair once. */
+    private final class OfComplex implements ComplexPotential, RowGuest {
+        @Override
+        public SpeciesEnergies energies(Coordinates positions) {
+            blocks.load(positions);
+            Energies receptor = between(AtomBlocks.RECEPTOR, AtomBlocks.RECEPTOR, false);
+            Energies ligand = between(AtomBlocks.LIGAND, AtomBlocks.LIGAND, false);
+            Energies across = between(AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, false);
+            return new SpeciesEnergies(receptor.plus(ligand).plus(across), receptor, ligand);
+        }
+
+        @Override
+        public boolean fits(AtomBlocks others, double othersCutoff) {
+            return VectorNonbonded.this.fits(others, othersCutoff);
+        }
+
+        @Override
+        public Rows rowsOf(PairSweep sweep) {
+            return new OwnRows(sweep);
         }
     }
 
@@ -160,7 +222,7 @@ final class VectorNonbonded implements Potential {
         }
         repulsion = byType(table, table.a());
         attraction = byType(table, table.b());
-        rows = team.sweeps().stream().map(Rows::new).toList();
+        rows = team.sweeps().stream().map(OwnRows::new).toList();
     }
 
     private float[][] byType(LennardJones table, double[] coefficients) {
@@ -184,12 +246,18 @@ final class VectorNonbonded implements Potential {
         return energies;
     }
 
-    SpeciesEnergies energies(Coordinates positions) {
-        blocks.load(positions);
-        Energies receptor = between(AtomBlocks.RECEPTOR, AtomBlocks.RECEPTOR, false);
-        Energies ligand = between(AtomBlocks.LIGAND, AtomBlocks.LIGAND, false);
-        Energies across = between(AtomBlocks.LIGAND, AtomBlocks.RECEPTOR, false);
-        return new SpeciesEnergies(receptor.plus(ligand).plus(across), receptor, ligand);
+    @Override
+    public boolean fits(AtomBlocks others, double othersCutoff) {
+        return !switching.acts() && cutoff == othersCutoff && blocks.hasSlotsOf(others);
+    }
+
+    @Override
+    public Rows rowsOf(PairSweep sweep) {
+        return new OwnRows(sweep);
+    }
+
+    ComplexPotential ofComplex() {
+        return new OfComplex();
     }
 
     /** The pairs of one group with itself, or of two. For one thread. */

@@ -9,7 +9,7 @@ import org.debye.core.Partners;
 /**
  * Atoms laid out in slots for the vector kernels: one or two groups, each padded to whole blocks.
  *
- * <p>Atoms keep their order, in which neighbours along a chain are neighbours in space, so a block's bounding box is
+ * <p>Atoms keep their order, in which neighbours along a chain are neighbours in space, so the sphere round a vector of them is
  * small. Positions are taken from the centre, which keeps their single-precision digits wherever the molecule is.
  */
 public final class AtomBlocks {
@@ -20,7 +20,7 @@ public final class AtomBlocks {
 
     static final int BLOCK = Lanes.MOST;
     /** Each group is also cut into panels of this many slots. */
-    static final int PANEL = 64 * BLOCK;
+    static final int PANEL = 128 * BLOCK;
 
     final float[] x;
     final float[] y;
@@ -29,9 +29,8 @@ public final class AtomBlocks {
     private final int[] groupSizes;
     private final int[] slotOfAtom;
     private final int[] atomOfSlot;
-    // For each block, its centre and its half edges.
-    private final float[] boxes;
-    // The same for each panel, at the place of its first block.
+    final ColumnBounds spheres;
+    // For each panel, its centre and its half edges, at the place of its first block.
     private final float[] panelBoxes;
     private double diameter;
 
@@ -55,8 +54,8 @@ public final class AtomBlocks {
         x = new float[slots];
         y = new float[slots];
         z = new float[slots];
-        boxes = new float[6 * (slots / BLOCK)];
-        panelBoxes = new float[boxes.length];
+        spheres = new ColumnBounds(slots);
+        panelBoxes = new float[6 * (slots / BLOCK)];
     }
 
     /** All atoms as group 0. */
@@ -91,6 +90,11 @@ public final class AtomBlocks {
         double ey = loadAxis(xyz, 1, y);
         double ez = loadAxis(xyz, 2, z);
         diameter = Math.sqrt(ex * ex + ey * ey + ez * ez);
+        for (int group = 0; group < groupSizes.length; group++) {
+            for (int slot = start(group); slot < end(group); slot += Lanes.COUNT) {
+                spheres.enclose(x, y, z, slot, Math.min(slot + Lanes.COUNT, end(group)));
+            }
+        }
     }
 
     /** No two atoms are further apart than this, Å. */
@@ -107,42 +111,26 @@ public final class AtomBlocks {
         }
         // Padding sits just outside the molecule, where its terms are finite and so vanish with its zero parameters.
         float outside = (float) (0.501 * (high - low) + 10);
-        for (int block = 0; block < slots() / BLOCK; block++) {
-            loadBlock(xyz, axis, (low + high) / 2, outside, block, target);
-        }
         for (int group = 0; group < groupSizes.length; group++) {
             for (int panel = start(group); panel < end(group); panel += PANEL) {
-                boundPanel(axis, panel / BLOCK, Math.min(panel + PANEL, start(group + 1)) / BLOCK);
+                loadPanel(xyz, axis, (low + high) / 2, panel, Math.min(panel + PANEL, end(group)), target);
             }
+            Arrays.fill(target, end(group), start(group + 1), outside);
         }
         return high - low;
     }
 
-    private void boundPanel(int axis, int firstBlock, int endBlock) {
+    private void loadPanel(double[] xyz, int axis, double centre, int panel, int end, float[] target) {
         float low = Float.MAX_VALUE;
         float high = -Float.MAX_VALUE;
-        for (int at = 6 * firstBlock + axis; at < 6 * endBlock; at += 6) {
-            low = Math.min(low, boxes[at] - boxes[at + 3]);
-            high = Math.max(high, boxes[at] + boxes[at + 3]);
+        for (int slot = panel; slot < end; slot++) {
+            float value = (float) (xyz[3 * atomOfSlot[slot] + axis] - centre);
+            target[slot] = value;
+            low = value < low ? value : low;
+            high = value > high ? value : high;
         }
-        panelBoxes[6 * firstBlock + axis] = (low + high) / 2;
-        panelBoxes[6 * firstBlock + 3 + axis] = (high - low) / 2;
-    }
-
-    private void loadBlock(double[] xyz, int axis, double centre, float outside, int block, float[] target) {
-        float low = Float.MAX_VALUE;
-        float high = -Float.MAX_VALUE;
-        for (int slot = Lanes.FIRST + block * BLOCK; slot < Lanes.FIRST + (block + 1) * BLOCK; slot++) {
-            if (atomOfSlot[slot] < 0) {
-                target[slot] = outside;
-            } else {
-                target[slot] = (float) (xyz[3 * atomOfSlot[slot] + axis] - centre);
-                low = Math.min(low, target[slot]);
-                high = Math.max(high, target[slot]);
-            }
-        }
-        boxes[6 * block + axis] = (low + high) / 2;
-        boxes[6 * block + 3 + axis] = (high - low) / 2;
+        panelBoxes[6 * (panel / BLOCK) + axis] = (low + high) / 2;
+        panelBoxes[6 * (panel / BLOCK) + 3 + axis] = (high - low) / 2;
     }
 
     int start(int group) {
@@ -158,24 +146,22 @@ public final class AtomBlocks {
         return atomOfSlot[slot];
     }
 
-    /** The squared distance between the boxes of the blocks that start at two slots. */
-    float gapSquared(int slot, int otherSlot) {
-        return gapSquared(boxes, slot, otherSlot);
-    }
-
+    /** The squared distance between the boxes of the panels that start at two slots. */
     float panelGapSquared(int slot, int otherSlot) {
-        return gapSquared(panelBoxes, slot, otherSlot);
-    }
-
-    private static float gapSquared(float[] boxes, int slot, int otherSlot) {
         int a = 6 * (slot / BLOCK);
         int b = 6 * (otherSlot / BLOCK);
         float sum = 0;
         for (int axis = 0; axis < 3; axis++) {
-            float gap = Math.abs(boxes[a + axis] - boxes[b + axis]) - boxes[a + 3 + axis] - boxes[b + 3 + axis];
+            float gap = Math.abs(panelBoxes[a + axis] - panelBoxes[b + axis])
+                    - panelBoxes[a + 3 + axis]
+                    - panelBoxes[b + 3 + axis];
             float positive = (gap + Math.abs(gap)) / 2;
             sum += positive * positive;
         }
         return sum;
+    }
+
+    public boolean hasSlotsOf(AtomBlocks other) {
+        return Arrays.equals(groupStarts, other.groupStarts) && Arrays.equals(atomOfSlot, other.atomOfSlot);
     }
 }

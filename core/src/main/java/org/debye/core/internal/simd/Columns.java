@@ -16,4 +16,16 @@ public final class Columns {
     public int at(int index) {
         return starts[index];
     }
+
+    void setRange(int first, int vectors) {
+        for (int k = 0; k < vectors; k++) {
+            starts[k] = first + k * Lanes.COUNT;
+        }
+        count = vectors;
+    }
+
+    void append(Columns other) {
+        System.arraycopy(other.starts, 0, starts, count, other.count);
+        count += other.count;
+    }
 }

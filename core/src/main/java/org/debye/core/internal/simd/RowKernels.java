@@ -23,6 +23,16 @@ public final class RowKernels {
         }
     }
 
+    static void invert(Columns columns, float[] r2, float[] inverse, float[] inverseSquares) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        for (int k = 0; k < columns.count(); k++) {
+            int j = columns.at(k);
+            FloatVector square = one.div(FloatVector.fromArray(FLOATS, r2, j));
+            square.intoArray(inverseSquares, j);
+            square.sqrt().intoArray(inverse, j);
+        }
+    }
+
     static void cut(Columns columns, float[] r2, float cutoffSquared) {
         for (int k = 0; k < columns.count(); k++) {
             int j = columns.at(k);
@@ -46,21 +56,21 @@ public final class RowKernels {
         FloatVector sumX = FloatVector.zero(FLOATS);
         FloatVector sumY = sumX;
         FloatVector sumZ = sumX;
-        float xi = x[row];
-        float yi = y[row];
-        float zi = z[row];
+        FloatVector xi = FloatVector.broadcast(FLOATS, x[row]);
+        FloatVector yi = FloatVector.broadcast(FLOATS, y[row]);
+        FloatVector zi = FloatVector.broadcast(FLOATS, z[row]);
         for (int k = 0; k < columns.count(); k++) {
             int j = columns.at(k);
             FloatVector slope = FloatVector.fromArray(FLOATS, slopes, j);
-            FloatVector pullX = FloatVector.fromArray(FLOATS, x, j).sub(xi).mul(slope);
-            FloatVector pullY = FloatVector.fromArray(FLOATS, y, j).sub(yi).mul(slope);
-            FloatVector pullZ = FloatVector.fromArray(FLOATS, z, j).sub(zi).mul(slope);
-            FloatVector.fromArray(FLOATS, fx, j).sub(pullX).intoArray(fx, j);
-            FloatVector.fromArray(FLOATS, fy, j).sub(pullY).intoArray(fy, j);
-            FloatVector.fromArray(FLOATS, fz, j).sub(pullZ).intoArray(fz, j);
-            sumX = sumX.add(pullX);
-            sumY = sumY.add(pullY);
-            sumZ = sumZ.add(pullZ);
+            FloatVector dx = xi.sub(FloatVector.fromArray(FLOATS, x, j));
+            FloatVector dy = yi.sub(FloatVector.fromArray(FLOATS, y, j));
+            FloatVector dz = zi.sub(FloatVector.fromArray(FLOATS, z, j));
+            dx.fma(slope, FloatVector.fromArray(FLOATS, fx, j)).intoArray(fx, j);
+            dy.fma(slope, FloatVector.fromArray(FLOATS, fy, j)).intoArray(fy, j);
+            dz.fma(slope, FloatVector.fromArray(FLOATS, fz, j)).intoArray(fz, j);
+            sumX = dx.fma(slope, sumX);
+            sumY = dy.fma(slope, sumY);
+            sumZ = dz.fma(slope, sumZ);
         }
         sumX.intoArray(sums, 0);
         sumY.intoArray(sums, Lanes.COUNT);
