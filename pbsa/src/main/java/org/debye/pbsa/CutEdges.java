@@ -1,13 +1,14 @@
 package org.debye.pbsa;
 
 import java.util.Arrays;
+import java.util.List;
 import org.debye.core.Units;
 import org.debye.pbsa.internal.grid.Checkerboard;
 import org.debye.pbsa.internal.grid.IntList;
 import org.debye.pbsa.internal.grid.Mesh;
 import org.debye.pbsa.internal.grid.Workspace;
 import org.debye.pbsa.internal.sums.FaceCoulomb;
-import org.debye.pbsa.internal.sums.SourceTree;
+import org.debye.pbsa.internal.sums.FaceSums;
 
 /** The edges of a mesh that lead out of the solute, with the solute's own Coulomb field on each. */
 final class CutEdges {
@@ -36,11 +37,11 @@ final class CutEdges {
     /** ε times the Coulomb field, integrated over the face, outwards. Over all faces this gives 4πK times the charge. */
     final double[] flux;
 
-    final SourceTree charges;
     private final Mesh mesh;
     private double longestSide;
 
-    CutEdges(Region region, Solute solute, double dielectric, Workspace space) {
+    /** The charges come in one set or several. */
+    CutEdges(Region region, List<FaceSums> charges, double dielectric, Workspace space) {
         mesh = region.mesh;
         int[][] lowerNodes = new int[3][];
         Arrays.setAll(lowerNodes, a -> changes(region.inside, mesh.board().stride(a)));
@@ -57,22 +58,21 @@ final class CutEdges {
         potential = new double[count];
         flux = new double[count];
         double[][] faces = new double[3][];
-        double[] point = new double[3];
-        int[] index = new int[3];
-        for (int a = 0, edge = 0; a < 3; a++) {
-            faces[a] = new double[FaceCoulomb.WIDTH * lowerNodes[a].length];
-            for (int k = 0; k < lowerNodes[a].length; k++, edge++) {
-                locate(region, edge, a, lowerNodes[a][k], point, index);
-                describeFace(edge, point, index, faces[a], FaceCoulomb.WIDTH * k);
+        for (int a = 0, edge = 0; a < 3; edge += lowerNodes[a++].length) {
+            faces[a] = locateAll(region, edge, a, lowerNodes[a]);
+        }
+        for (FaceSums part : charges) {
+            double[][] sums = part.at(faces, longestSide, space);
+            for (int a = 0, edge = 0; a < 3; edge += lowerNodes[a++].length) {
+                addCoulomb(edge, sums[a], dielectric);
             }
         }
-        charges = SourceTree.ofCharges(region.atoms.xyz(), solute.charges());
-        double[][] sums = FaceCoulomb.of(faces, longestSide, region.atoms.xyz(), solute.charges(), charges, space);
-        for (int a = 0, edge = 0; a < 3; a++) {
-            for (int k = 0; k < lowerNodes[a].length; k++, edge++) {
-                potential[edge] = Units.COULOMB / dielectric * sums[a][2 * k];
-                flux[edge] = Units.COULOMB * direction[edge] * sums[a][2 * k + 1];
-            }
+    }
+
+    private void addCoulomb(int first, double[] sums, double dielectric) {
+        for (int k = 0; k < sums.length / 2; k++) {
+            potential[first + k] += Units.COULOMB / dielectric * sums[2 * k];
+            flux[first + k] += Units.COULOMB * direction[first + k] * sums[2 * k + 1];
         }
     }
 
@@ -89,6 +89,18 @@ final class CutEdges {
             nodes.add(node);
         }
         return nodes.toArray();
+    }
+
+    /** Returns the faces of the edges along one axis. */
+    private double[] locateAll(Region region, int first, int a, int[] lowerNodes) {
+        double[] faces = new double[FaceCoulomb.WIDTH * lowerNodes.length];
+        double[] point = new double[3];
+        int[] index = new int[3];
+        for (int k = 0; k < lowerNodes.length; k++) {
+            locate(region, first + k, a, lowerNodes[k], point, index);
+            describeFace(first + k, point, index, faces, FaceCoulomb.WIDTH * k);
+        }
+        return faces;
     }
 
     /** Leaves the inner node's position and indices in the last two arguments. */

@@ -3,12 +3,15 @@ package org.debye.pbsa;
 import static org.debye.pbsa.Equation.FOUR_PI_K;
 
 import java.util.Arrays;
+import java.util.List;
 import org.debye.core.Units;
 import org.debye.pbsa.internal.grid.Checkerboard;
 import org.debye.pbsa.internal.grid.IntList;
 import org.debye.pbsa.internal.grid.Mesh;
 import org.debye.pbsa.internal.grid.Workspace;
-import org.debye.pbsa.internal.sums.FaceCoulomb;
+import org.debye.pbsa.internal.sums.FaceSums;
+import org.debye.pbsa.internal.sums.PointCoulomb;
+import org.debye.pbsa.internal.sums.SourceTree;
 import org.jspecify.annotations.Nullable;
 
 /** The solved field of one structure, and its polar solvation energy. It lasts until its work space is used again. */
@@ -43,6 +46,7 @@ final class Field {
     Field(
             PbSettings settings,
             Solute solute,
+            List<FaceSums> charges,
             Placement placement,
             Region region,
             double tolerance,
@@ -52,7 +56,7 @@ final class Field {
         this.solute = solute;
         this.region = region;
         this.space = space;
-        edges = new CutEdges(region, solute, settings.soluteDielectric, space);
+        edges = new CutEdges(region, charges, settings.soluteDielectric, space);
         equation = new Equation(settings, placement, region, edges, space);
         settings.wallsAround(region.atoms)
                 .ifPresent(walls -> walls.addSources(settings, solute, region, equation.source));
@@ -175,13 +179,16 @@ final class Field {
 
     /** The solute's Coulomb potential at some nodes. */
     double[] coulombAt(int[] nodes) {
-        double[] points = new double[FaceCoulomb.WIDTH * nodes.length];
+        double[] points = new double[3 * nodes.length];
         for (int k = 0; k < nodes.length; k++) {
-            region.mesh.position(nodes[k], points, FaceCoulomb.WIDTH * k);
+            region.mesh.position(nodes[k], points, 3 * k);
         }
-        double[] sums = FaceCoulomb.potentials(points, CORE * region.mesh.spacing(), edges.charges, space);
-        double[] potential = new double[nodes.length];
-        Arrays.setAll(potential, k -> Units.COULOMB / settings.soluteDielectric * sums[2 * k]);
+        double[] potential = PointCoulomb.potentials(chargeTree(), points, CORE * region.mesh.spacing(), space);
+        Arrays.setAll(potential, k -> Units.COULOMB / settings.soluteDielectric * potential[k]);
         return potential;
+    }
+
+    SourceTree chargeTree() {
+        return SourceTree.ofCharges(region.atoms.xyz(), solute.charges());
     }
 }

@@ -83,7 +83,7 @@ final class FieldForces {
     /** The pressure is (ε_out − ε_in) E_in·E_out/(8πK), inwards (Cai, Ye and Luo, Phys. Chem. Chem. Phys. 14, 15917, 2012). */
     private static void addPressure(Field field, PolarForces forces) {
         CutEdges edges = field.edges;
-        double[] coulomb = PointCoulomb.of(edges.charges, edges.crossings, 1e-3, field.space);
+        double[] coulomb = PointCoulomb.of(field.chargeTree(), edges.crossings, 1e-3, field.space);
         double[][] inner = new double[edges.count][];
         double[][] outer = new double[edges.count][];
         HarmonicFit[] fits = new HarmonicFit[field.space.team().size()];

@@ -1,5 +1,6 @@
 package org.debye.pbsa;
 
+import java.util.List;
 import org.debye.core.Coordinates;
 import org.debye.core.Energies;
 import org.debye.core.Forces;
@@ -12,6 +13,7 @@ import org.debye.core.Topology;
 import org.debye.core.Units;
 import org.debye.pbsa.internal.grid.Mesh;
 import org.debye.pbsa.internal.grid.Workspace;
+import org.debye.pbsa.internal.sums.FaceSums;
 import org.debye.pbsa.internal.surface.Spheres;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +57,19 @@ final class PbPotential implements Potential {
     }
 
     Energies energy(Coordinates positions, Placement placement) {
+        return energy(positions, placement, List.of(charges(positions)));
+    }
+
+    FaceSums charges(Coordinates positions) {
+        return solute.chargesAt(positions);
+    }
+
+    /** The sets of charges must add up to this solute's. */
+    Energies energy(Coordinates positions, Placement placement, List<FaceSums> charges) {
         Overlaps overlaps = new Overlaps(space);
 
-        Field field = settings.isUniform() ? null : solve(solute, positions, placement, null, NO_DEPTH, overlaps);
+        Field field =
+                settings.isUniform() ? null : solve(solute, charges, positions, placement, null, NO_DEPTH, overlaps);
         if (field != null && shares != null) {
             addShares(field, Shares.REST, shares);
         }
@@ -91,9 +103,11 @@ final class PbPotential implements Potential {
                 }
             }
             if (source != Shares.REST) {
+                Solute charged = new Solute(solute.topology(), charges, solute.radii());
                 addShares(
                         solve(
-                                new Solute(solute.topology(), charges, solute.radii()),
+                                charged,
+                                List.of(charged.chargesAt(positions)),
                                 positions,
                                 placement,
                                 null,
@@ -118,7 +132,8 @@ final class PbPotential implements Potential {
     @Override
     public Energies energyAndForces(Coordinates positions, Forces forces) {
         Overlaps overlaps = new Overlaps(space);
-        Field field = solve(solute, positions, placement(positions), null, NO_DEPTH, overlaps);
+        Field field =
+                solve(solute, List.of(charges(positions)), positions, placement(positions), null, NO_DEPTH, overlaps);
         PolarForces polar = FieldForces.of(field);
         for (int k = 0; k < forces.array().length; k++) {
             forces.array()[k] += polar.reactionField()[k] + polar.contact()[k] + polar.reentrant()[k];
@@ -128,12 +143,20 @@ final class PbPotential implements Potential {
 
     PbSolution solution(Coordinates positions, @Nullable Grid grid) {
         Overlaps overlaps = new Overlaps(space);
-        Field field = solve(solute, positions.copy(), placement(positions), grid, FieldMaps.DEPTH, overlaps);
+        Field field = solve(
+                solute,
+                List.of(charges(positions)),
+                positions.copy(),
+                placement(positions),
+                grid,
+                FieldMaps.DEPTH,
+                overlaps);
         return new PbSolution(field, nonpolar(positions, overlaps, null).with(Term.POISSON_BOLTZMANN, field.energy));
     }
 
     private Field solve(
             Solute charged,
+            List<FaceSums> charges,
             Coordinates positions,
             Placement placement,
             @Nullable Grid grid,
@@ -146,7 +169,14 @@ final class PbPotential implements Potential {
         Mesh mesh = plan.mesh(grid == null || settings.isPeriodic() ? plan.lattice(0) : grid, forMaps);
         Region region = new Region(settings, solute, atoms, mesh, overlaps, depth, space);
         Field field = new Field(
-                settings, charged, placement, region, forMaps ? Field.FOR_POTENTIAL : Field.FOR_ENERGY, space, warm);
+                settings,
+                charged,
+                charges,
+                placement,
+                region,
+                forMaps ? Field.FOR_POTENTIAL : Field.FOR_ENERGY,
+                space,
+                warm);
         if (warm != null) {
             warm.keep(field);
         }

@@ -21,6 +21,7 @@ import org.debye.core.internal.text.Checks;
 import org.debye.core.internal.text.Numbers;
 import org.debye.core.internal.threads.Team;
 import org.debye.pbsa.internal.grid.Workspace;
+import org.debye.pbsa.internal.sums.FaceSums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PoissonBoltzmann implements SolventModel {
     /** Below this, plain code has finished one surface before the vector kernels for it are compiled. */
-    private static final int ATOMS_WORTH_SURFACE_KERNELS = 6000;
+    private static final int ATOMS_WORTH_SURFACE_KERNELS = 1200;
 
     private final PbSettings settings;
 
@@ -267,10 +268,17 @@ public final class PoissonBoltzmann implements SolventModel {
         int[] ligandAtoms = partners.ligandAtoms();
         return positions -> {
             Placement placement = complex.placement(positions);
+            Coordinates ofReceptor = positions.select(receptorAtoms);
+            Coordinates ofLigand = positions.select(ligandAtoms);
+            FaceSums receptorCharges = receptor.charges(ofReceptor);
+            FaceSums ligandCharges = ligand.charges(ofLigand);
+            List<FaceSums> all = partners.shareParameters()
+                    ? List.of(receptorCharges, ligandCharges)
+                    : List.of(complex.charges(positions));
             return new SpeciesEnergies(
-                    complex.energy(positions, placement),
-                    receptor.energy(positions.select(receptorAtoms), placement),
-                    ligand.energy(positions.select(ligandAtoms), placement));
+                    complex.energy(positions, placement, all),
+                    receptor.energy(ofReceptor, placement, List.of(receptorCharges)),
+                    ligand.energy(ofLigand, placement, List.of(ligandCharges)));
         };
     }
 

@@ -7,6 +7,7 @@ import org.debye.core.InputException;
 import org.debye.core.Topology;
 import org.debye.core.Units;
 import org.debye.core.internal.text.Numbers;
+import org.debye.pbsa.internal.sums.FaceSums;
 import org.debye.pbsa.internal.surface.Spheres;
 
 /** What does not change about a solute from frame to frame. */
@@ -41,6 +42,10 @@ record Solute(Topology topology, double[] charges, double[] radii) {
             }
         }
         return Spheres.of(xyz, radii);
+    }
+
+    FaceSums chargesAt(Coordinates positions) {
+        return new FaceSums(at(positions).xyz(), charges);
     }
 
     /** A rough size for the solvation energy, to which tolerances refer: that of the charges one by one, kcal/mol. */

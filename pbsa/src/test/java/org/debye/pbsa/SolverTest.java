@@ -31,6 +31,7 @@ import org.debye.formats.Structure;
 import org.debye.pbsa.internal.grid.Checkerboard;
 import org.debye.pbsa.internal.grid.Workspace;
 import org.debye.pbsa.internal.solver.Stencil;
+import org.debye.pbsa.internal.sums.FaceSums;
 import org.debye.pbsa.internal.surface.Spheres;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +59,12 @@ class SolverTest {
         MeshPlan plan = new MeshPlan(settings, placement, atoms);
         Region region =
                 new Region(settings, solute, atoms, plan.mesh(plan.lattice(0), false), new Overlaps(space), 0.1, space);
-        Equation equation = new Equation(settings, placement, region, new CutEdges(region, solute, 1, space), space);
+        Equation equation = new Equation(
+                settings,
+                placement,
+                region,
+                new CutEdges(region, List.of(new FaceSums(region.atoms.xyz(), solute.charges())), 1, space),
+                space);
         Iteration iteration = new Iteration(settings, equation);
         iteration.converge(1e-10);
 

@@ -37,7 +37,7 @@ public final class FaceCoulomb implements PairTerm {
     }
 
     /** For the faces across each axis, the potential and the flux along that axis, of each face in turn. */
-    public static double[][] of(
+    static double[][] of(
             double[][] faces, double longestSide, double[] xyz, double[] charges, SourceTree tree, Workspace space) {
         double range = EXACT_RANGE * longestSide;
         NeighbourGrid near = new NeighbourGrid(
@@ -63,11 +63,6 @@ public final class FaceCoulomb implements PairTerm {
         return results;
     }
 
-    /** Σ q/r alone at faces of no size, with distances no less than a core radius: the first of two numbers for each. It spares compiling another kernel. */
-    public static double[] potentials(double[] faces, double core, SourceTree tree, Workspace space) {
-        return Summation.of(new FaceCoulomb(0, core), tree, faces, space);
-    }
-
     private void finish(
             double[] faces, int face, NeighbourGrid near, int[] found, double[] xyz, double[] charges, double[] sums) {
         int at = WIDTH * face;
@@ -86,7 +81,7 @@ public final class FaceCoulomb implements PairTerm {
                     * (1 / Math.sqrt((x + offset) * (x + offset) + y * y + z * z) - potential(x, offset, 1 / range));
             flux += charges[atom]
                     * (solidAngle(x, y, z, sideB, sideC)
-                            - sideB * sideC * field(x, y, z, faces[at + 4], faces[at + 5], 1 / range));
+                            - sideB * sideC * field(x, y, faces[at + 4], faces[at + 5], 1 / range));
         }
         sums[2 * face] = potential;
         sums[2 * face + 1] = flux;
@@ -119,15 +114,17 @@ public final class FaceCoulomb implements PairTerm {
         return 2 * t * (1 - tt * (1.0 / 3 - tt * (1.0 / 5 - tt * (1.0 / 7 - tt * (1.0 / 9)))));
     }
 
+    /** The Legendre series to the third power of the offset. */
     private static double potential(double x, double offset, double inverse) {
-        double t = (2 * x + offset) * offset * inverse * inverse;
-        return inverse * (1 + t * (-0.5 + t * (3.0 / 8 + t * (-5.0 / 16 + t * (35.0 / 128)))));
+        double cos = x * inverse;
+        double t = -offset * inverse;
+        return inverse * (1 + t * (cos + t * (1.5 * cos * cos - 0.5 + t * cos * (2.5 * cos * cos - 1.5))));
     }
 
     /** The mean over the face of x/r³. */
-    private static double field(double x, double y, double z, double spreadY, double spreadZ, double inverse) {
+    private static double field(double x, double y, double spreadY, double spreadZ, double inverse) {
         double inverseSquared = inverse * inverse;
-        double bend = (spreadY * y * y + spreadZ * z * z) * inverseSquared - 0.2 * (spreadY + spreadZ);
+        double bend = ((spreadY - spreadZ) * y * y - spreadZ * x * x) * inverseSquared + 0.8 * spreadZ - 0.2 * spreadY;
         return x * inverse * inverseSquared * (1 + bend * inverseSquared);
     }
 
@@ -155,7 +152,7 @@ public final class FaceCoulomb implements PairTerm {
             double distance = Math.sqrt(x * x + y * y + z * z);
             double inverse = 1 / (distance > range ? distance : range);
             sums[0] += sources[s + 3] * potential(x, target[3], inverse);
-            sums[1] += sources[s + 3] * field(x, y, z, target[4], target[5], inverse);
+            sums[1] += sources[s + 3] * field(x, y, target[4], target[5], inverse);
         }
     }
 

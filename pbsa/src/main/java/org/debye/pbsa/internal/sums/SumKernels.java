@@ -13,45 +13,80 @@ final class SumKernels {
 
     private SumKernels() {}
 
-    /** See {@link FaceCoulomb}. The face's normal is the axis {@code a}; {@code b} and {@code c} lie across it. */
+    /**
+     * See {@link FaceCoulomb}. The face's normal is the axis {@code a}; {@code b} and {@code c} lie across it. Each sum is named for its
+     * term: xx5 is Σ q x²/r⁵.
+     */
     static void face(
             float[] targets, int a, int b, int c, int floorBits, float[] sources, int from, int end, float[] sums) {
         FloatVector x = FloatVector.fromArray(FLOATS, targets, a * FIELD);
         FloatVector y = FloatVector.fromArray(FLOATS, targets, b * FIELD);
         FloatVector z = FloatVector.fromArray(FLOATS, targets, c * FIELD);
-        FloatVector offset = FloatVector.fromArray(FLOATS, targets, 3 * FIELD);
-        FloatVector spreadY = FloatVector.fromArray(FLOATS, targets, 4 * FIELD);
-        FloatVector spreadZ = FloatVector.fromArray(FLOATS, targets, 5 * FIELD);
-        FloatVector spread = spreadY.add(spreadZ).mul(-0.2f);
-        FloatVector twiceOffset = offset.add(offset);
-        FloatVector offsetSquared = offset.mul(offset);
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        FloatVector potential = FloatVector.zero(FLOATS);
-        FloatVector flux = FloatVector.zero(FLOATS);
+        FloatVector plain1 = FloatVector.zero(FLOATS);
+        FloatVector plain3 = plain1;
+        FloatVector x3 = plain1;
+        FloatVector xx5 = plain1;
+        FloatVector x5 = plain1;
+        FloatVector xxx7 = plain1;
+        FloatVector xyy7 = plain1;
         for (int s = from; s < end; s += 4) {
             FloatVector dx = x.sub(sources[s + a]);
             FloatVector dy = y.sub(sources[s + b]);
             FloatVector dz = z.sub(sources[s + c]);
             FloatVector yy = dy.mul(dy);
-            FloatVector zz = dz.mul(dz);
-            FloatVector squared =
-                    dx.fma(dx, yy.add(zz)).reinterpretAsInts().max(floorBits).reinterpretAsFloats();
-            FloatVector inverse = one.div(squared.sqrt());
-            FloatVector inverseSquared = inverse.mul(inverse);
+            FloatVector inverseSquared = one.div(dx.fma(dx, dz.fma(dz, yy))
+                    .reinterpretAsInts()
+                    .max(floorBits)
+                    .reinterpretAsFloats());
+            FloatVector inverse = inverseSquared.sqrt();
+            FloatVector slant = dx.mul(inverseSquared);
             FloatVector direct = inverse.mul(sources[s + 3]);
-            FloatVector t = dx.fma(twiceOffset, offsetSquared).mul(inverseSquared);
-            FloatVector series =
-                    t.fma(FloatVector.broadcast(FLOATS, 35f / 128), FloatVector.broadcast(FLOATS, -5f / 16));
-            series = series.fma(t, FloatVector.broadcast(FLOATS, 3f / 8))
-                    .fma(t, FloatVector.broadcast(FLOATS, -0.5f))
-                    .fma(t, one);
-            potential = direct.fma(series, potential);
-            FloatVector bend =
-                    yy.fma(spreadY, zz.mul(spreadZ)).fma(inverseSquared, spread).fma(inverseSquared, one);
-            flux = direct.mul(inverseSquared).mul(dx).fma(bend, flux);
+            FloatVector first = direct.mul(slant);
+            FloatVector second = first.mul(slant);
+            FloatVector across = first.mul(inverseSquared);
+            plain1 = direct.add(plain1);
+            plain3 = direct.fma(inverseSquared, plain3);
+            x3 = first.add(x3);
+            xx5 = second.add(xx5);
+            x5 = across.add(x5);
+            xxx7 = second.fma(slant, xxx7);
+            xyy7 = across.fma(yy.mul(inverseSquared), xyy7);
         }
-        potential.intoArray(sums, 0);
-        flux.intoArray(sums, FIELD);
+        FloatVector offset = FloatVector.fromArray(FLOATS, targets, 3 * FIELD);
+        FloatVector spreadY = FloatVector.fromArray(FLOATS, targets, 4 * FIELD);
+        FloatVector spreadZ = FloatVector.fromArray(FLOATS, targets, 5 * FIELD);
+        FloatVector third = FloatVector.broadcast(FLOATS, -2.5f)
+                .fma(xxx7, FloatVector.broadcast(FLOATS, 1.5f).mul(x5));
+        FloatVector second = FloatVector.broadcast(FLOATS, 1.5f)
+                .fma(xx5, FloatVector.broadcast(FLOATS, -0.5f).mul(plain3));
+        third.fma(offset, second).mul(offset).sub(x3).fma(offset, plain1).intoArray(sums, 0);
+        spreadZ.mul(4)
+                .sub(spreadY)
+                .mul(0.2f)
+                .fma(x5, spreadY.sub(spreadZ).fma(xyy7, spreadZ.mul(-1).fma(xxx7, x3)))
+                .intoArray(sums, FIELD);
+    }
+
+    /** Σ q/r alone. */
+    static void potential(float[] targets, int floorBits, float[] sources, int from, int end, float[] sums) {
+        FloatVector x = FloatVector.fromArray(FLOATS, targets, 0);
+        FloatVector y = FloatVector.fromArray(FLOATS, targets, FIELD);
+        FloatVector z = FloatVector.fromArray(FLOATS, targets, 2 * FIELD);
+        FloatVector sum = FloatVector.zero(FLOATS);
+        for (int s = from; s < end; s += 4) {
+            FloatVector dx = x.sub(sources[s]);
+            FloatVector dy = y.sub(sources[s + 1]);
+            FloatVector dz = z.sub(sources[s + 2]);
+            sum = FloatVector.broadcast(FLOATS, sources[s + 3])
+                    .div(dz.fma(dz, dy.fma(dy, dx.mul(dx)))
+                            .reinterpretAsInts()
+                            .max(floorBits)
+                            .reinterpretAsFloats()
+                            .sqrt())
+                    .add(sum);
+        }
+        sum.intoArray(sums, 0);
     }
 
     /** See {@link PointCoulomb}. */

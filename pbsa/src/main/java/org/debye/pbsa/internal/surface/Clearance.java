@@ -38,14 +38,18 @@ public final class Clearance {
             if (vectors) {
                 SurfaceKernels.deepen(
                         depths, first, stride, xSquared, columns, ySquared, rows, zSquared, (float) reach);
-                continue;
-            }
-            for (int j = 0; j < rows; j++) {
-                for (int i = 0, at = first + j * stride; i < columns; i++, at++) {
-                    float depth = (float) (reach - Math.sqrt((double) xSquared[i] + ySquared[j] + zSquared));
-                    depths[at] = depth > depths[at] ? depth : depths[at];
+            } else {
+                for (int j = 0; j < rows; j++) {
+                    deepenRow(first + j * stride, xSquared, columns, (double) ySquared[j] + zSquared, reach);
                 }
             }
+        }
+    }
+
+    private void deepenRow(int first, float[] xSquared, int columns, double aside, double reach) {
+        for (int i = 0; i < columns && aside < reach * reach; i++) {
+            float depth = (float) (reach - Math.sqrt(xSquared[i] + aside));
+            depths[first + i] = depth > depths[first + i] ? depth : depths[first + i];
         }
     }
 

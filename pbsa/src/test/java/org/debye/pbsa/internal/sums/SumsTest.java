@@ -3,7 +3,10 @@ package org.debye.pbsa.internal.sums;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import org.debye.core.Precision;
 import org.debye.core.internal.threads.Team;
@@ -52,5 +55,53 @@ class SumsTest {
                     sides[(a + 2) % 3]);
         }
         assertEquals(4 * Math.PI, total, 1e-7);
+    }
+
+    @Test
+    void facesOfABoxGiveGaussLawAndAreRecalled() {
+        double[] xyz = {0.3, -0.2, 0.1, 4.4, 4.1, -4.3, 7, 0, 1};
+        double[] charges = {1, -0.4, 3};
+        FaceSums remembering = new FaceSums(xyz, charges);
+        remembering.at(box(4.8), 0.5, SPACE);
+        double[][] faces = box(5);
+        double[][] sums = remembering.at(faces, 0.5, SPACE);
+        double outflow = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            for (int face = 0; face < sums[axis].length / 2; face++) {
+                double[] point = Arrays.copyOfRange(faces[axis], 6 * face, 6 * face + 3);
+                outflow += Math.signum(point[axis]) * sums[axis][2 * face + 1];
+                point[axis] += faces[axis][6 * face + 3];
+                double direct = 0;
+                for (int atom = 0; atom < charges.length; atom++) {
+                    direct += charges[atom]
+                            / Math.sqrt(Points.distanceSquared(point, Arrays.copyOfRange(xyz, 3 * atom, 3 * atom + 3)));
+                }
+                // The first term left out is (offset/r)⁴ q/r, at r = 1.75 Å or more.
+                assertEquals(direct, sums[axis][2 * face], 3e-4);
+            }
+        }
+        assertEquals(4 * Math.PI * 0.6, outflow, 2e-3);
+    }
+
+    /** The faces of a cube of 10 Å, each 0.5 by 0.25 Å. The uppermost lie at {@code top}, so two such boxes share all others. */
+    private static double[][] box(double top) {
+        double[][] faces = new double[3][];
+        for (int a = 0; a < 3; a++) {
+            List<double[]> list = new ArrayList<>();
+            for (int n = 0; n < 2 * 20 * 40; n++) {
+                double[] face = {0, 0, 0, 0.2 * Math.sin(n), FaceCoulomb.spread(0.5), FaceCoulomb.spread(0.25)};
+                face[a] = n % 2 == 0 ? -5 : a == 2 ? top : 5;
+                face[(a + 1) % 3] = -4.75 + 0.5 * (Math.floorDiv(n, 2) % 20);
+                face[(a + 2) % 3] = -4.875 + 0.25 * Math.floorDiv(n, 40);
+                list.add(face);
+            }
+            faces[a] = list.stream()
+                    .sorted(Comparator.<double[]>comparingDouble(face -> face[2])
+                            .thenComparingDouble(face -> face[1])
+                            .thenComparingDouble(face -> face[0]))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
+        }
+        return faces;
     }
 }
