@@ -67,12 +67,10 @@ final class ColumnSorter {
             near.append(all);
             return;
         }
-        Arrays.fill(kinds, first, end, Float.floatToRawIntBits(Float.MAX_VALUE));
-        Arrays.fill(furthest, first, end, 0);
-        for (int row = rows; row < rowEnd; row++) {
-            ZoneKernels.measure(blocks, row, first, end, perRowSize[row], kinds, furthest);
-        }
-        ZoneKernels.classify(blocks.spheres, first, end, zones, sizes, kinds, furthest);
+        for (int at = first; at < end; at += Lanes.COUNT) {
+ ZoneKernels.measure(blocks, rows, rowEnd, at, perRowSize, kinds, furthest);
+}
+ZoneKernels.classify(blocks.spheres, first, end, zones, sizes, kinds, furthest);
         deal(first, end);
         take(NEAR, near);
         take(NEAR_ON_RIM, nearOnRim);

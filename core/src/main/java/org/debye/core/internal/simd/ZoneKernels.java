@@ -19,27 +19,27 @@ final class ZoneKernels {
     private ZoneKernels() {}
 
     /**
-     * Takes one row's atom into the bits of each sphere's least gap to an atom, over that atom's size, and of the greatest distance from its
-     * centre to one.
+     * For one vector of spheres, from {@code at} on, writes the bits of the least gap to a row's atom over that atom's size, and of the greatest
+     * distance from their centres to one.
      */
-    static void measure(
-            AtomBlocks blocks, int row, int from, int to, float perRowSize, int[] leastGaps, int[] furthest) {
-        ColumnBounds spheres = blocks.spheres;
-        FloatVector x = FloatVector.broadcast(FLOATS, blocks.x[row]);
-        FloatVector y = FloatVector.broadcast(FLOATS, blocks.y[row]);
-        FloatVector z = FloatVector.broadcast(FLOATS, blocks.z[row]);
-        for (int at = from; at < to; at += Lanes.COUNT) {
-            FloatVector dx = FloatVector.fromArray(FLOATS, spheres.x, at).sub(x);
-            FloatVector dy = FloatVector.fromArray(FLOATS, spheres.y, at).sub(y);
-            FloatVector dz = FloatVector.fromArray(FLOATS, spheres.z, at).sub(z);
+    static void measure(AtomBlocks blocks, int rows, int rowEnd, int at, float[] perRowSize, int[] leastGaps, int[] furthest) {
+        FloatVector x = FloatVector.fromArray(FLOATS, blocks.spheres.x, at);
+        FloatVector y = FloatVector.fromArray(FLOATS, blocks.spheres.y, at);
+        FloatVector z = FloatVector.fromArray(FLOATS, blocks.spheres.z, at);
+        FloatVector radius = FloatVector.fromArray(FLOATS, blocks.spheres.radius, at);
+        IntVector least = IntVector.broadcast(INTS, Float.floatToRawIntBits(Float.MAX_VALUE));
+        IntVector most = IntVector.zero(INTS);
+        for (int i = rows; i < rowEnd; i++) {
+            FloatVector dx = x.sub(blocks.x[i]);
+            FloatVector dy = y.sub(blocks.y[i]);
+            FloatVector dz = z.sub(blocks.z[i]);
             FloatVector d = dz.fma(dz, dy.fma(dy, dx.mul(dx))).sqrt();
-            d.sub(FloatVector.fromArray(FLOATS, spheres.radius, at))
-                    .mul(perRowSize)
-                    .reinterpretAsInts()
-                    .min(IntVector.fromArray(INTS, leastGaps, at))
-                    .intoArray(leastGaps, at);
-            d.reinterpretAsInts().max(IntVector.fromArray(INTS, furthest, at)).intoArray(furthest, at);
+            least = d.sub(radius).mul(perRowSize[i]).reinterpretAsInts().min(least);
+            most = d.reinterpretAsInts().max(most);
         }
+        // Not receivers, or they would be boxed.
+IntVector.zero(INTS).or(least).intoArray(leastGaps, at);
+        IntVector.zero(INTS).or(most).intoArray(furthest, at);
     }
 
     /** Writes each column's kind over its least gap. */
