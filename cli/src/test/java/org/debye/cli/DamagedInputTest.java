@@ -46,6 +46,7 @@ class DamagedInputTest {
     /** A file, and the command that reads it. */
     private static final Map<String, String> READERS = new TreeMap<>(Map.ofEntries(
             Map.entry("ala.prmtop", POINT),
+            Map.entry("old.prmtop", "md -O -i vacuum -o out -r restart -inf info -p old.prmtop -c ala.rst7"),
             Map.entry("ala.rst7", POINT),
             Map.entry("mdin", POINT),
             Map.entry("restraints", POINT),
@@ -99,6 +100,7 @@ class DamagedInputTest {
                     folder.resolve(name),
                     Files.readAllBytes(Run.DATA.resolve("alanine-dipeptide").resolve(name)));
         }
+        Files.writeString(folder.resolve("vacuum"), "x\n &cntrl igb=6, cut=99, imin=1, maxcyc=0 /\n");
         for (String ending : List.of("nc", "dcd", "xtc", "mdcrd", "pdb", "pqr")) {
             run("traj convert -O -p ala.prmtop -o ala." + ending + " -y ala.rst7"
                             + (ending.startsWith("p") ? "" : " ala.rst7"))

@@ -72,7 +72,7 @@ final class ShardTask extends AbstractFunction1<Iterator<Integer>, Tuple2<String
     private byte[] run(Shard shard, Path part) throws IOException {
         if (Precision.fastest() != Precision.SINGLE && !arguments.containsKey("--precision")) {
             throw new InputException(
-                    "an executor's Java has no jdk.incubator.vector; use a full runtime of version 17 or later, or give --precision double");
+                    "an executor's Java has no jdk.incubator.vector, or its processor no fused multiply-add; use a full runtime on a recent processor, or give --precision double");
         }
         Arguments own = new Arguments(arguments)
                 .with("--shard", shard.toString())

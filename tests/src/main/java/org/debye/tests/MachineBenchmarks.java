@@ -40,17 +40,45 @@ public class MachineBenchmarks {
         Arrays.fill(cached, 0.5f);
     }
 
+    /** Ten sums, so that no step waits for another. */
     @Benchmark
-    @OperationsPerInvocation(7 * VECTORS)
+    @OperationsPerInvocation(10 * VECTORS)
     public void multiplyAndAdd() {
+        FloatVector a = FloatVector.fromArray(Lanes.FLOATS, cached, 0);
+        FloatVector b = FloatVector.fromArray(Lanes.FLOATS, cached, 1);
+        FloatVector c = FloatVector.fromArray(Lanes.FLOATS, cached, 2);
+        FloatVector d = FloatVector.fromArray(Lanes.FLOATS, cached, 3);
+        FloatVector e = FloatVector.fromArray(Lanes.FLOATS, cached, 4);
+        FloatVector f = FloatVector.fromArray(Lanes.FLOATS, cached, 5);
+        FloatVector g = FloatVector.fromArray(Lanes.FLOATS, cached, 6);
+        FloatVector h = FloatVector.fromArray(Lanes.FLOATS, cached, 7);
+        FloatVector i = FloatVector.fromArray(Lanes.FLOATS, cached, 8);
+        FloatVector j = FloatVector.fromArray(Lanes.FLOATS, cached, 9);
         for (int at = 0; at < cached.length; at += Lanes.COUNT) {
             FloatVector x = FloatVector.fromArray(Lanes.FLOATS, cached, at);
-            FloatVector square = x.mul(x);
-            x.fma(x, x)
-                    .fma(x, square)
-                    .fma(square.fma(x, x), square.fma(square, x).fma(x, x))
-                    .intoArray(results, at);
+            a = x.fma(x, a);
+            b = x.fma(x, b);
+            c = x.fma(x, c);
+            d = x.fma(x, d);
+            e = x.fma(x, e);
+            f = x.fma(x, f);
+            g = x.fma(x, g);
+            h = x.fma(x, h);
+            i = x.fma(x, i);
+            j = x.fma(x, j);
         }
+        FloatVector.zero(Lanes.FLOATS)
+                .add(a)
+                .add(b)
+                .add(c)
+                .add(d)
+                .add(e)
+                .add(f)
+                .add(g)
+                .add(h)
+                .add(i)
+                .add(j)
+                .intoArray(results, 0);
     }
 
     @Benchmark

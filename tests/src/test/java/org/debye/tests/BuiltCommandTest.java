@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the built jar through its launcher, as a user would. */
@@ -44,6 +45,14 @@ class BuiltCommandTest {
     private static String scoring(String frames) {
         return "exec debye mmpbsa -O -cp \"$EXAMPLE/complex.prmtop\" --ligand :86-98 --salt 0.15 -y"
                 + " \"$EXAMPLE/trajectory.nc\"".repeat(4) + " --frames " + frames;
+    }
+
+    @Test
+    @EnabledOnOs(architectures = {"amd64", "x86_64"})
+    void withoutFusedMultiplyAddPlainCodeRuns() throws Exception {
+        Process run = start("export DEBYE_JAVA_OPTS=-XX:-UseFMA; " + scoring("1"));
+        assertEquals(0, run.waitFor());
+        assertTrue(text("err").contains("no fused multiply-add"));
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.debye.core.InputException;
 import org.debye.core.Listener;
 import org.debye.core.Precision;
+import org.debye.core.internal.FusedMultiplyAdd;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -66,7 +67,9 @@ public final class CommonOptions {
         Precision wanted = precision == null ? usual : precision;
         if (wanted == Precision.SINGLE && Precision.fastest() != Precision.SINGLE) {
             listener.warning(
-                    "this Java runtime did not load jdk.incubator.vector, so plain code runs, many times slower; try DEBYE_JAVA_OPTS=--add-modules=jdk.incubator.vector");
+                    FusedMultiplyAdd.IS_PRESENT
+                            ? "this Java runtime did not load jdk.incubator.vector, so plain code runs, many times slower; try DEBYE_JAVA_OPTS=--add-modules=jdk.incubator.vector"
+                            : "this processor has no fused multiply-add, so plain code runs, many times slower; in a virtual machine, ask for the host's processor type");
             return Precision.DOUBLE;
         }
         return wanted;

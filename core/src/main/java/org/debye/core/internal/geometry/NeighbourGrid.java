@@ -19,48 +19,48 @@ public final class NeighbourGrid {
         this.reach = reach;
         double[] high = new double[3];
         for (int axis = 0; axis < 3; axis++) {
-    high[axis] = -least(xyz, members, axis, -1);
-    low[axis] = least(xyz, members, axis, 1);
-}
-perCell = 1 / chooseCells(high, members.length);
-cellStarts = new int[cells[0] * cells[1] * cells[2] + 2];
-sortedIds = new int[members.length];
-sortedXyz = new double[3 * members.length];
-sort(xyz, members, count(xyz, members));
-}
-
-private static double least(double[] xyz, int[] members, int axis, double sign) {
-    double least = Double.MAX_VALUE;
-    for (int member : members) {
-        double value = sign * xyz[3 * member + axis];
-        least = value < least ? value : least;
+            high[axis] = -least(xyz, members, axis, -1);
+            low[axis] = least(xyz, members, axis, 1);
+        }
+        perCell = 1 / chooseCells(high, members.length);
+        cellStarts = new int[cells[0] * cells[1] * cells[2] + 2];
+        sortedIds = new int[members.length];
+        sortedXyz = new double[3 * members.length];
+        sort(xyz, members, count(xyz, members));
     }
-    return least;
-}
 
-/** Returns the cell of each member. */
-private int[] count(double[] xyz, int[] members) {
-    int[] cellOf = new int[members.length];
-    for (int k = 0; k < members.length; k++) {
-        int at = 3 * members[k];
-        cellOf[k] = (cell(0, xyz[at]) * cells[1] + cell(1, xyz[at + 1])) * cells[2] + cell(2, xyz[at + 2]);
-        cellStarts[cellOf[k] + 2]++;
+    private static double least(double[] xyz, int[] members, int axis, double sign) {
+        double least = Double.MAX_VALUE;
+        for (int member : members) {
+            double value = sign * xyz[3 * member + axis];
+            least = value < least ? value : least;
+        }
+        return least;
     }
-    return cellOf;
-}
 
-private void sort(double[] xyz, int[] members, int[] cellOf) {
-    for (int c = 2; c < cellStarts.length; c++) {
-        cellStarts[c] += cellStarts[c - 1];
+    /** Returns the cell of each member. */
+    private int[] count(double[] xyz, int[] members) {
+        int[] cellOf = new int[members.length];
+        for (int k = 0; k < members.length; k++) {
+            int at = 3 * members[k];
+            cellOf[k] = (cell(0, xyz[at]) * cells[1] + cell(1, xyz[at + 1])) * cells[2] + cell(2, xyz[at + 2]);
+            cellStarts[cellOf[k] + 2]++;
+        }
+        return cellOf;
     }
-    for (int k = 0; k < members.length; k++) {
-        int place = cellStarts[cellOf[k] + 1]++;
-        sortedIds[place] = members[k];
-        System.arraycopy(xyz, 3 * members[k], sortedXyz, 3 * place, 3);
-    }
-}
 
-/** Returns the cells' edge: the reach, or more where the points are sparse. */
+    private void sort(double[] xyz, int[] members, int[] cellOf) {
+        for (int c = 2; c < cellStarts.length; c++) {
+            cellStarts[c] += cellStarts[c - 1];
+        }
+        for (int k = 0; k < members.length; k++) {
+            int place = cellStarts[cellOf[k] + 1]++;
+            sortedIds[place] = members[k];
+            System.arraycopy(xyz, 3 * members[k], sortedXyz, 3 * place, 3);
+        }
+    }
+
+    /** Returns the cells' edge: the reach, or more where the points are sparse. */
     private double chooseCells(double[] high, int count) {
         for (double edge = Math.max(reach, 1e-3); ; edge *= 1.26) {
             double total = 1;

@@ -68,9 +68,9 @@ final class ColumnSorter {
             return;
         }
         for (int at = first; at < end; at += Lanes.COUNT) {
- ZoneKernels.measure(blocks, rows, rowEnd, at, perRowSize, kinds, furthest);
-}
-ZoneKernels.classify(blocks.spheres, first, end, zones, sizes, kinds, furthest);
+            ZoneKernels.measure(blocks, rows, rowEnd, at, perRowSize, kinds, furthest);
+        }
+        ZoneKernels.classify(blocks.spheres, first, end, zones, sizes, kinds, furthest);
         deal(first, end);
         take(NEAR, near);
         take(NEAR_ON_RIM, nearOnRim);

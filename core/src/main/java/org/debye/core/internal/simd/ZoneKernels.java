@@ -22,7 +22,8 @@ final class ZoneKernels {
      * For one vector of spheres, from {@code at} on, writes the bits of the least gap to a row's atom over that atom's size, and of the greatest
      * distance from their centres to one.
      */
-    static void measure(AtomBlocks blocks, int rows, int rowEnd, int at, float[] perRowSize, int[] leastGaps, int[] furthest) {
+    static void measure(
+            AtomBlocks blocks, int rows, int rowEnd, int at, float[] perRowSize, int[] leastGaps, int[] furthest) {
         FloatVector x = FloatVector.fromArray(FLOATS, blocks.spheres.x, at);
         FloatVector y = FloatVector.fromArray(FLOATS, blocks.spheres.y, at);
         FloatVector z = FloatVector.fromArray(FLOATS, blocks.spheres.z, at);
@@ -38,7 +39,7 @@ final class ZoneKernels {
             most = d.reinterpretAsInts().max(most);
         }
         // Not receivers, or they would be boxed.
-IntVector.zero(INTS).or(least).intoArray(leastGaps, at);
+        IntVector.zero(INTS).or(least).intoArray(leastGaps, at);
         IntVector.zero(INTS).or(most).intoArray(furthest, at);
     }
 
