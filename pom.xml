@@ -36,8 +36,9 @@
     <spark.version>4.3.0</spark.version>
     <lint>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.* -Xep:DefaultLocale:ERROR -Xep:DefaultCharset:ERROR -Xep:StringCaseLocaleUsage:ERROR -Xep:UnusedVariable:ERROR -Xep:UnusedMethod:ERROR -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:FloatingPointLiteralPrecision:OFF -XepOpt:NullAway:OnlyNullMarked=true</lint>
     <nullness>-Xep:NullAway:ERROR</nullness>
-    <!-- The kernels are always tested at 128 bits and at the machine's width; CI adds 256. -->
-    <without256>true</without256>
+    <!-- The kernels are always tested at 128 bits and at the machine's width; CI adds the other of 256 and 512. -->
+    <other.skip>true</other.skip>
+    <other.bits>512</other.bits>
     <!-- The tests compile the kernels as the command does, but keep the bounds checks. -->
     <vector.jvm>--add-modules jdk.incubator.vector "@${maven.multiModuleProjectDirectory}/cli/src/main/package/lib/kernels.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=75000</vector.jvm>
   </properties>

@@ -25,14 +25,14 @@
             </configuration>
           </execution>
           <execution>
-            <id>vectors-256</id>
+            <id>vectors-other</id>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
-              <skip>${without256}</skip>
+              <skip>${other.skip}</skip>
               <test>ForceFieldTest</test>
-              <argLine>${vector.jvm} -XX:+UseSerialGC -XX:MaxVectorSize=32</argLine>
+              <argLine>${vector.jvm} -XX:+UseSerialGC -Ddebye.vectorBits=${other.bits}</argLine>
             </configuration>
           </execution>
         </executions>

@@ -1,6 +1,7 @@
 package org.debye.core.internal.simd;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -20,8 +21,11 @@ public final class Lanes {
      */
     public static final int FIRST = 12;
 
-    public static final VectorSpecies<Float> FLOATS =
-            FloatVector.SPECIES_PREFERRED.length() > MOST ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    /** Tests may ask for a width that the machine lacks, which Java then emulates. */
+    private static final int BITS = Integer.getInteger(
+            "debye.vectorBits", Math.min(FloatVector.SPECIES_PREFERRED.vectorBitSize(), MOST * Float.SIZE));
+
+    public static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, VectorShape.forBitSize(BITS));
     public static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     public static final int COUNT = FLOATS.length();
 
