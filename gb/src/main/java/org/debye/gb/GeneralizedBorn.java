@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * 25 Å, and 0.0072 kcal/(mol Å²) times the LCPO area. The radii are always the topology's.
  */
 public final class GeneralizedBorn implements SolventModel {
+    /** With the force field and shares, 1,600 were measured on 40,000 atoms; the rest is for what all threads hold in common. */
+    private static final long BYTES_PER_ATOM = 2000;
+
     private final BornSettings settings;
 
     private GeneralizedBorn(BornSettings settings) {
@@ -224,6 +227,11 @@ public final class GeneralizedBorn implements SolventModel {
                 .radii(positions)
                 .radii()
                 .clone();
+    }
+
+    @Override
+    public long workspaceBytes(Topology solute, Coordinates positions) {
+        return BYTES_PER_ATOM * solute.atomCount();
     }
 
     @Override

@@ -24,6 +24,8 @@ import org.debye.trajectory.internal.FrameWork;
 
 /** One pass that scores many mutants. They share the reading and checking of frames, and need only the gas-phase pairs between the partners. */
 final class Scan {
+    private static final double MOST_BYTES_PER_ATOM_WITHOUT_A_GRID = 5000;
+
     private final Binding wild;
     private final List<Mutation> mutations;
     private final List<SolventModel> solvents;
@@ -47,8 +49,8 @@ final class Scan {
         settings.put("mutations", mutations.toString());
         settings.put("columns", terms.toString());
         FrameWork work = wild.work(
-                () -> evaluator(options.precision()),
-                positions -> 2 * bytes(positions) + 1000.0 * mutations.size() * positions.atomCount());
+                () -> evaluator(options),
+                positions -> bytes(positions) * (keepsAll(positions, options) ? 1 + mutations.size() : 2));
         int width = start(solvents.size(), 0);
         double[] sums = new double[width];
         Pass pass = new Pass(width, width, row -> Arrays.setAll(sums, k -> sums[k] + row.values()[k]))
@@ -86,14 +88,22 @@ final class Scan {
                 .sum();
     }
 
-    private Function<Coordinates, double[]> evaluator(Precision precision) {
+    /** Whether each thread keeps a potential for every mutant, rather than binding it anew for each frame. With grids that would gain little. */
+    private boolean keepsAll(Coordinates positions, Processing options) {
+        double bytes = bytes(positions);
+        return bytes < MOST_BYTES_PER_ATOM_WITHOUT_A_GRID * positions.atomCount()
+                && bytes * (1 + mutations.size()) * options.threads()
+                        < Runtime.getRuntime().maxMemory() / 2.0;
+    }
+
+    private Function<Coordinates, double[]> evaluator(Processing options) {
+        Precision precision = options.precision();
         Function<Coordinates, List<Energies>> reference = differences(wild, precision);
         Map<Integer, Function<Coordinates, List<Energies>>> bound = new HashMap<>();
         return positions -> {
             double[] row = new double[start(solvents.size(), 0)];
             List<Energies> own = reference.apply(positions);
-            // Grids are too large to keep one for each mutant.
-            boolean keeps = bytes(positions) == 0;
+            boolean keeps = keepsAll(positions, options);
             for (int k = 0; k < mutations.size(); k++) {
                 List<Energies> changed = bound.computeIfAbsent(k, index -> differences(bindings.get(index), precision))
                         .apply(mutations.get(k).apply(positions));

@@ -56,6 +56,14 @@ class BuiltCommandTest {
     }
 
     @Test
+    void aSmallHeapTakesFewerFramesAtOnce() throws Exception {
+        Process run = start("export DEBYE_JAVA_OPTS=-Xmx40m; " + scoring("1:50 --threads 40"));
+        assertEquals(0, run.waitFor(), text("err"));
+        assertTrue(text("err").contains("there is memory for only"));
+        assertTrue(text("out").contains("ΔG = -58.47 kcal/mol"));
+    }
+
+    @Test
     void exampleRunsInAGermanLocaleFromAPathWithBlanksAndAccents() throws Exception {
         Process run = start(
                 "d=$(printf 'Gr\\303\\274ne Daten'); cp -r \"$EXAMPLE\" \"$d\"; EXAMPLE=$d; export LC_ALL=de_DE.UTF-8 DEBYE_JAVA_OPTS=-Duser.language=de; ("

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
@@ -168,8 +168,25 @@ class SplittingTest {
                 kept.run(counted, new double[1], Listener.SILENT).transitionTime());
         assertTrue(1000 - left.get() < whole.branchings() + 20);
         assertThrows(InputException.class, () -> kept.withSeed(5).run(WALK, new double[1], Listener.SILENT));
-        Files.write(folder.resolve("repeat-1"), new byte[] {1}, StandardOpenOption.APPEND);
-        assertThrows(InputException.class, () -> kept.run(WALK, new double[1], Listener.SILENT));
+    }
+
+    @Test
+    void aDamagedCheckpointIsRefused() throws IOException {
+        Splitting kept = ofWalk().withRepeats(2).withCheckpoints(folder, "walk", Duration.ofHours(1));
+        kept.run(WALK, new double[1], Listener.SILENT);
+        byte[] whole = Files.readAllBytes(folder.resolve("repeat-1"));
+        Random random = new Random(1);
+        for (int k = 0; k < 200; k++) {
+            int at = k < 40 ? k / 2 : random.nextInt(whole.length);
+            byte[] damaged = Arrays.copyOf(whole, k == 0 ? whole.length + 1 : k % 2 == 0 ? at : whole.length);
+            if (k % 2 == 1) {
+                damaged[at] ^= (byte) random.nextInt(1, 256);
+            }
+            Files.write(folder.resolve("repeat-1"), damaged);
+            assertTrue(assertThrows(InputException.class, () -> kept.run(WALK, new double[1], Listener.SILENT))
+                    .getMessage()
+                    .contains("is damaged"));
+        }
     }
 
     @Test

@@ -27,19 +27,41 @@ class JournalTest {
                 new JournalFile(folder.resolve("journal"), resume, Map.of("topology", "1 bytes")), settings, 2);
     }
 
-    @Test
-    void keepsEveryWholeRowWhereverItIsCut() throws IOException {
+    private byte[] threeRows() throws IOException {
         try (Journal journal = open(false, SETTINGS)) {
             IntStream.rangeClosed(1, 3)
                     .forEach(frame -> journal.add(new Row(frame, 7, 1, new double[] {Math.PI * frame, -1}), null));
         }
-        byte[] whole = Files.readAllBytes(folder.resolve("journal"));
+        return Files.readAllBytes(folder.resolve("journal"));
+    }
+
+    @Test
+    void keepsEveryWholeRowWhereverItIsCut() throws IOException {
+        byte[] whole = threeRows();
         for (int length = 0; length <= whole.length; length++) {
             Files.write(folder.resolve("journal"), Arrays.copyOf(whole, length));
             try (Journal journal = open(true, SETTINGS)) {
                 assertEquals(Math.max(0, 3 + Math.floorDiv(length - whole.length, 36)), journal.size());
                 journal.forEach(row ->
                         assertArrayEquals(new double[] {Math.PI * (double) row.frame(), -1}, row.values()));
+            }
+        }
+    }
+
+    @Test
+    void aChangedByteNeverGivesAWrongRow() throws IOException {
+        byte[] whole = threeRows();
+        for (int at = 0; at < whole.length; at++) {
+            byte[] damaged = whole.clone();
+            damaged[at] ^= (byte) (1 << at % 8);
+            Files.write(folder.resolve("journal"), damaged);
+            int rowsBefore = 3 + Math.floorDiv(at - whole.length, 36);
+            if (rowsBefore < 0) {
+                assertThrows(InputException.class, () -> open(true, SETTINGS));
+            } else {
+                try (Journal journal = open(true, SETTINGS)) {
+                    assertEquals(rowsBefore, journal.size());
+                }
             }
         }
     }
