@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +100,7 @@ public final class ApbsCommand implements Runnable {
     }
 
     private double[] calculate(ApbsInput input, Precision precision) {
-        Map<Structure, Double> coulomb = new HashMap<>();
+        IdentityHashMap<Structure, Double> coulomb = new IdentityHashMap<>();
         double[] energies = new double[input.sections.size()];
         for (int k = 0; k < energies.length; k++) {
             Elec section = input.sections.get(k);
