@@ -1,14 +1,15 @@
 package org.debye.gb;
 
-import static org.debye.core.internal.simd.Lanes.FLOATS;
-
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Lanes;
 
 /** Dots on a unit sphere against the caps that neighbours cover. A cap is an axis, and the product with it above which a dot is covered. */
 final class AreaKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private AreaKernels() {}
 
     /** Sets the sign bit of each dot under a cap. Takes two vectors at a time, and lists and counts the pairs with a dot in the open. */

@@ -1,9 +1,9 @@
 package org.debye.gb;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Columns;
 import org.debye.core.internal.simd.Lanes;
 
@@ -15,6 +15,8 @@ import org.debye.core.internal.simd.Lanes;
  * instruction where the float minimum is several.
  */
 final class BornKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     /** Adding 1.5 × 2²³ rounds a float to a whole number, which then stands in the low bits. */
     private static final float ROUNDER = 12582912f;
 

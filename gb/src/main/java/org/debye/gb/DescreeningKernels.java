@@ -2,12 +2,13 @@ package org.debye.gb;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 import static org.debye.core.internal.simd.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Columns;
+import org.debye.core.internal.simd.Lanes;
 
 /**
  * One row of the ranges of {@link Descreening} that are no series. Slopes are (dH/dd)/d.
@@ -17,6 +18,8 @@ import org.debye.core.internal.simd.Columns;
  * One kernel serves both, by taking a parameter as (column's × weight + row's × (1 − weight)) with a weight of 0 or 1.
  */
 final class DescreeningKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private static final int SQRT_HALF = Float.floatToRawIntBits(0.70710678f);
 
     // Σ eᵏ/(k + 3) to 1e-5 for e up to 0.4, the most that a reach of 5s allows.

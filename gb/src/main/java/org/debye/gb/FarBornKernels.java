@@ -1,9 +1,9 @@
 package org.debye.gb;
 
-import static org.debye.core.internal.simd.Lanes.FLOATS;
-
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Columns;
+import org.debye.core.internal.simd.Lanes;
 
 /**
  * One row of generalized Born energies for pairs so far apart that f is nearly r. These need no root or division of their own, and the
@@ -12,6 +12,8 @@ import org.debye.core.internal.simd.Columns;
  * <p>With z = 4RᵢRⱼ/r², 1/f = (1 − ψ)/r, where ψ = 1 − (1 + z exp(−1/z)/4)^−½. The energy is that at f = r, less ψ times a weight.
  */
 final class FarBornKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     /** From this r/√(RᵢRⱼ) on, z ≤ ⅓ and ψ ≤ 0.002, and these kernels are good to 1e-7. */
     static final float NEAR = (float) Math.sqrt(12);
 

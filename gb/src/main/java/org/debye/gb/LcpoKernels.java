@@ -1,14 +1,16 @@
 package org.debye.gb;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Lanes;
 
 /** The vector loop of {@link LcpoNeighbours}. */
 final class LcpoKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private LcpoKernels() {}
 
     /** Both orders of each pair of a lane k with a neighbour j of lower rank. */

@@ -1,15 +1,18 @@
 package org.debye.gb;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 import static org.debye.core.internal.simd.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Columns;
+import org.debye.core.internal.simd.Lanes;
 
 /** One row of {@link NeckCorrection}, in both directions. Ranges are bit masks, as in {@link DescreeningKernels}. */
 final class NeckKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     /** The table's entries for one size of atom against every slot: first where that atom is descreened, then where it descreens. */
     record Row(float[] peaks, float[] heights, float[] backPeaks, float[] backHeights) {}
 

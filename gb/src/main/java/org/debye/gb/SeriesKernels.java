@@ -1,18 +1,21 @@
 package org.debye.gb;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 import static org.debye.core.internal.simd.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Columns;
+import org.debye.core.internal.simd.Lanes;
 
 /**
  * One row of the polynomials of {@link SeriesTable}, in both directions. Those for values add to {@code columnSums} and to the lanes of the
  * row's sum in {@code sums}. Those for slopes write (dH/dd)/d, each direction weighted by the ∂E/∂I of the atom that is descreened.
  */
 final class SeriesKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private static final int ONE = Float.floatToRawIntBits(1);
 
     private SeriesKernels() {}

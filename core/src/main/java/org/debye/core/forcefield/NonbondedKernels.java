@@ -1,14 +1,15 @@
 package org.debye.core.forcefield;
 
-import static org.debye.core.internal.simd.Lanes.FLOATS;
-
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Columns;
 import org.debye.core.internal.simd.Lanes;
 
 /** One row of Lennard-Jones and Coulomb terms. The first two leave the lanes of those two sums in {@code sums}. */
 final class NonbondedKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private NonbondedKernels() {}
 
     /** The Coulomb sum is Σ q/r, without the row's own charge. Also writes 1/r and 1/r², even where {@code counts} is 0 rather than −1. */

@@ -1,12 +1,14 @@
 package org.debye.core.forcefield;
 
-import static org.debye.core.internal.simd.Lanes.FLOATS;
-
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Columns;
+import org.debye.core.internal.simd.Lanes;
 
 /** One row of the pair terms under {@link Switching}. Distances are squared, and each kernel leaves the lanes of its energy in {@code sums}. */
 final class SwitchingKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private SwitchingKernels() {}
 
     /** Writes (dE/dr)/r to {@code slopes}. */

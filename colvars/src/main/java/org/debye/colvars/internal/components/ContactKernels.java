@@ -1,12 +1,15 @@
 package org.debye.colvars.internal.components;
 
 import static org.debye.core.internal.simd.Lanes.COUNT;
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.debye.core.internal.simd.Lanes;
 
 /** One row of {@link VectorContacts}. Totals are left as lanes in {@code sums}. */
 final class ContactKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     /** Adding this and taking it off again rounds a float to a whole number. */
     private static final float ROUNDER = 0x1.8p23f;
 

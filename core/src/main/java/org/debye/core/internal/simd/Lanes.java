@@ -29,6 +29,13 @@ public final class Lanes {
     public static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     public static final int COUNT = FLOATS.length();
 
+    static {
+        // The launcher's options make the second run a profiled one.
+        for (int run = 0; run < 2; run++) {
+            PrimingKernels.run(FLOATS, new float[COUNT]);
+        }
+    }
+
     private Lanes() {}
 
     /** Sums the lanes of the {@code vector}-th vector in an array, in a fixed order. */

@@ -1,13 +1,14 @@
 package org.debye.core.internal.simd;
 
-import static org.debye.core.internal.simd.Lanes.FLOATS;
-
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 
 /** Steps that many kinds of pair term share. Arrays are indexed by slot, and touched only in the given columns. */
 public final class RowKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private RowKernels() {}
 
     static void squaredDistances(Columns columns, float[] x, float[] y, float[] z, int row, float[] r2) {

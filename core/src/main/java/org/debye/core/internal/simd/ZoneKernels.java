@@ -1,14 +1,16 @@
 package org.debye.core.internal.simd;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 import static org.debye.core.internal.simd.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
 
 /** Sets a few rows' atoms against the spheres of many columns. */
 final class ZoneKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     // The kinds of column. One on the rim may hold a pair beyond it.
     static final int NEAR = 0;
     static final int NEAR_ON_RIM = 1;

@@ -1,12 +1,13 @@
 package org.debye.pbsa.internal.solver;
 
-import static org.debye.core.internal.simd.Lanes.FLOATS;
-
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Lanes;
 
 /** The vector loops of {@link Stencil}. {@link PlainSweeps} has their twins. */
 final class StencilKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private StencilKernels() {}
 
     static void relax(Stencil stencil, Stencil.Neighbours to, int from, int end, float[] source, float[] x) {

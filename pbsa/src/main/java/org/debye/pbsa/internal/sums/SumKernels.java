@@ -1,14 +1,15 @@
 package org.debye.pbsa.internal.sums;
 
-import static org.debye.core.internal.simd.Lanes.FLOATS;
-
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Lanes;
 
 /** The vector loops of the pair terms, with targets in the lanes. Positive floats order like their bits. */
 final class SumKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private static final int FIELD = Lanes.MOST;
 
     private SumKernels() {}

@@ -1,15 +1,17 @@
 package org.debye.pbsa.internal.surface;
 
 import static jdk.incubator.vector.VectorOperators.MIN;
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 import static org.debye.core.internal.simd.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Lanes;
 
 /** The vector loops of the surfaces. Positive floats order like their bits, so minima are taken on those. */
 final class SurfaceKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private static final int BLOCK = Lanes.MOST;
 
     private SurfaceKernels() {}

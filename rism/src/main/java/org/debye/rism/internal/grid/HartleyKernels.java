@@ -2,12 +2,15 @@ package org.debye.rism.internal.grid;
 
 import static org.debye.core.internal.simd.Lanes.COUNT;
 import static org.debye.core.internal.simd.Lanes.FIRST;
-import static org.debye.core.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.debye.core.internal.simd.Lanes;
 
 /** The passes of {@link Hartley}. In the work space, each element is a vector of real parts and one of imaginary parts. */
 final class HartleyKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     static final int ELEMENT = 2 * COUNT;
 
     private HartleyKernels() {}

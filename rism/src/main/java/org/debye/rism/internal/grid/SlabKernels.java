@@ -1,15 +1,16 @@
 package org.debye.rism.internal.grid;
 
-import static org.debye.core.internal.simd.Lanes.FLOATS;
-
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Lanes;
 
 /** Point-by-point loops over runs of whole vectors. */
 public final class SlabKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     private static final float ROUNDER = 12582912f;
 
     private SlabKernels() {}

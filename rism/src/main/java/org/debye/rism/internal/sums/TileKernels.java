@@ -1,14 +1,15 @@
 package org.debye.rism.internal.sums;
 
-import static org.debye.core.internal.simd.Lanes.FLOATS;
-
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 import org.debye.core.internal.simd.Lanes;
 
 /** The loops of {@link TileSums}, with grid points or nodes in the lanes. Floats that are not negative order like their bits. */
 final class TileKernels {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+
     /** A source's numbers: x, y, z, strength and squared size. */
     static final int SOURCE = 5;
 
