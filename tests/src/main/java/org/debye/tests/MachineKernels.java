@@ -21,14 +21,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
-@Fork(
-        value = 1,
-        jvmArgsAppend = {
-            "--add-modules=jdk.incubator.vector",
-            "-XX:+UseSerialGC",
-            "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
-        })
-public class MachineBenchmarks {
+@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+public class MachineKernels {
     private static final int VECTORS = 128;
     private static final int KILOBYTES = 1 << 17;
 
@@ -36,7 +30,7 @@ public class MachineBenchmarks {
     private final float[] results = new float[cached.length];
     private final float[] large = new float[KILOBYTES * 256];
 
-    public MachineBenchmarks() {
+    public MachineKernels() {
         Arrays.fill(cached, 0.5f);
     }
 
